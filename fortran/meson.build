@@ -3,23 +3,23 @@ fypp = [
   find_program('fypp'),
   '--line-length=132', '--no-folding',
   '--module-dir=' + meson.current_source_dir() / 'generators',
-  '--module=constants', '--module=indices',
+  '--module=constants', '--module=indices', '--module=pentagon',
   '--module=itertools', '--module=math', '--module=operator', '--module=textwrap',
 ]
 templates = files(
-  'macros.fypp', 'generators/constants.py', 'generators/indices.py',
+  'macros.fypp', 'generators/constants.py', 'generators/indices.py', 'generators/pentagon.py',
   'arithmetic/lanes.fypp', 'arithmetic/words.fypp', 'arithmetic/real_double.fypp', 'arithmetic/real_wide.fypp',
   'arithmetic/real_quad.fypp', 'arithmetic/real_multi.fypp',
   'arithmetic/elementary.fypp', 'arithmetic/number.fypp', 'arithmetic/functions.fypp', 'arithmetic/laurent.fypp',
-  'arithmetic/combine.fypp',
+  'arithmetic/sums.fypp', 'arithmetic/combine.fypp', 'arithmetic/layer.fypp', 'arithmetic/abreast.fypp',
   'kinematics/point.fypp', 'kinematics/determinants.fypp', 'kinematics/minors.fypp', 'kinematics/signed_minors.fypp',
-  'scalar/logged.fypp', 'scalar/edges.fypp', 'scalar/cone.fypp', 'scalar/bubble.fypp', 'scalar/triangle.fypp',
+  'scalar/logged.fypp', 'scalar/dilogs.fypp', 'scalar/edges.fypp', 'scalar/cone.fypp', 'scalar/bubble.fypp', 'scalar/triangle.fypp',
   'scalar/collinear_box.fypp', 'scalar/null_vectors.fypp', 'scalar/box.fypp', 'scalar/shifted_box.fypp',
   'scalar/provider.fypp', 'scalar/masters.fypp',
   'reduction/monomials.fypp', 'reduction/pentagon_terms.fypp', 'reduction/gauss_rules.fypp',
   'reduction/gauss_sums.fypp', 'reduction/plan.fypp',
-  'reduction/dimensions.fypp', 'reduction/tensors.fypp', 'reduction/smooth_lanes.fypp', 'reduction/moments.fypp',
-  'reduction/pentagon.fypp', 'reduction/poles.fypp',
+  'reduction/dimensions.fypp', 'reduction/raising.fypp', 'reduction/tensors.fypp', 'reduction/smooth_lanes.fypp', 'reduction/moments.fypp',
+  'reduction/rotations.fypp', 'reduction/pentagon.fypp', 'reduction/poles.fypp',
   'contraction/four_dimensions.fypp', 'contraction/probes.fypp', 'contraction/remainders.fypp',
   'contraction/steps.fypp', 'contraction/schedule.fypp', 'contraction/weights.fypp', 'contraction/tables.fypp', 'contraction/recursion.fypp',
   'evaluation/loading.fypp', 'evaluation/results.fypp', 'evaluation/workspace.fypp', 'evaluation/block.fypp',
@@ -45,13 +45,18 @@ endif
 core = {'pic': true, 'gnu_symbol_visibility': 'hidden'}
 
 # With one lane there is little to vectorise, and gfortran 12 would fuse what looks like a complex product.
-one_lane = gcc ? ['-fno-tree-slp-vectorize'] : []
+# The loops over four numbers abreast must last until they are vectorised.
+one_lane = gcc ? ['-fno-tree-slp-vectorize', '--param=max-completely-peel-times=2', '-fno-tree-loop-distribute-patterns'] : []
 short_loops = gcc ? ['-fno-tree-loop-vectorize', '-fno-tree-loop-distribute-patterns'] : []
 # For code that is seldom run, or that spends its time in a few routines, -O3 would only lengthen the build.
 seldom_run = gcc and get_option('optimization') == '3' ? ['-O2', '-fvect-cost-model=dynamic'] : []
 x86 = host_machine.cpu_family() == 'x86_64' and get_option('vector_units')
 avx2 = gcc ? ['-mavx2', '-mfma', '-mbmi', '-mbmi2', '-mpopcnt'] : ['-march=x86-64-v3']
 avx512 = gcc ? avx2 + ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mprefer-vector-width=512'] : ['-march=x86-64-v4']
+if gcc and x86 and fc.version().version_compare('>=12')
+  # A number that is copied in halves cannot be read as a vector until the copy has retired.
+  avx2 += ['-mmove-max=256', '-mstore-max=256']
+endif
 if not x86
   avx2 = []
 endif

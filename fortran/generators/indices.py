@@ -9,11 +9,10 @@ from math import comb, factorial, prod
 Powers = tuple[int, ...]
 
 MAX_VARIABLES = 5
+# The tables of a recurrence, after those of its faces.
+OWN_TABLE, LOWER_TABLE = MAX_VARIABLES + 1, MAX_VARIABLES + 2
 # Each parent along which F is constant asks its faces for one degree more.
 HIGHEST_DEGREE = (0, 11, 11, 10, 9, 8)
-
-CHORD_PAIRS = list(combinations_with_replacement(range(4), 2))
-WEIGHTS_PER_BOX = 4 + 2 + len(CHORD_PAIRS)
 
 
 def of_degree(variables: int, degree: int) -> list[Powers]:
@@ -37,27 +36,38 @@ def without(powers: Powers, variable: int) -> Powers:
     return powers[:variable] + powers[variable + 1 :]
 
 
-def neighbours(name: str) -> list[int]:
-    """Return one entry for each variable of each monomial, -1 where there is no such neighbour."""
+def all_monomials() -> list[Powers]:
+    return [p for variables in range(MAX_VARIABLES + 1) for p in positions(variables)]
+
+
+def low_terms(p: Powers) -> list[tuple[int, int]]:
+    """Return the table and the place of each term of a recurrence: for line 0, for each variable, and for p itself."""
+    places, face_places = positions(len(p)), positions(max(len(p) - 1, 0))
+    lowered = [
+        (LOWER_TABLE, places[bumped(p, i, -1)]) if power else (i + 1, face_places.get(without(p, i), -1))
+        for i, power in enumerate(p)
+    ]
+    return [(0, places[p]), *lowered, (OWN_TABLE, places[p])]
+
+
+def by_monomial(name: str) -> tuple[int, list[int]]:
+    """Return the length of a table's rows and its entries, with -1 where a monomial has none."""
+    length = MAX_VARIABLES + 2 * name.startswith("low_")
     entries = []
-    for variables in range(MAX_VARIABLES + 1):
-        for p in positions(variables):
-            row = [-1] * MAX_VARIABLES
-            for i in range(variables):
-                if name == "power":
-                    row[i] = p[i]
-                elif name == "on_face":
-                    row[i] = -1 if p[i] else positions(variables - 1).get(without(p, i), -1)
-                else:
-                    row[i] = positions(variables).get(bumped(p, i, {"lowered": -1, "raised": 1}[name]), -1)
-            entries += row
-    return entries
+    for p in all_monomials():
+        if name == "power":
+            row = list(p)
+        elif step := {"raised": 1, "lowered": -1}.get(name):
+            row = [positions(len(p)).get(bumped(p, i, step), -1) for i in range(len(p))]
+        else:
+            row = [term[name == "low_place"] for term in low_terms(p)]
+        entries += row + [-1] * (length - len(row))
+    return length, entries
 
 
 def supports() -> list[int]:
     """Return a bit for each variable that occurs, for each monomial."""
-    monomials = (p for variables in range(MAX_VARIABLES + 1) for p in positions(variables))
-    return [sum(1 << i for i, power in enumerate(p) if power) for p in monomials]
+    return [sum(1 << i for i, power in enumerate(p) if power) for p in all_monomials()]
 
 
 def raising_weights() -> list[int]:
@@ -78,31 +88,32 @@ def label_factorials() -> list[int]:
     return [entry for column in columns for entry in column + [0] * (length - len(column))]
 
 
-def pentagon_terms(pairs: int, powers: Powers) -> list[tuple[int, int, int]]:
-    """Return (weight, table, monomial) for each box moment in one pentagon coefficient.
-
-    Each box has three tables, for the levels 0 to 2, and 16 weights: one for each chord, one for one and for two
-    metric factors, and one for each pair of chords. The scalar takes the weight of one metric factor.
-    """
-    wanted = [(j, 2 - pairs, bumped(powers, j, -1)) for j in range(4)]
-    wanted += [(3 + pairs, 2 - pairs, powers)] * (pairs > 0)
-    wanted += [(4, 2, powers)] * (pairs == 0 and not any(powers))
-    wanted += [(6 + at, 1 - pairs, bumped(bumped(powers, i, -1), j, -1)) for at, (i, j) in enumerate(CHORD_PAIRS)]
-    terms = []
-    for box in range(5):
-        for weight, level, p in wanted:
-            if min(p) >= 0 and (box == 0 or p[box - 1] == 0):
-                kept = without(p, box - 1) if box else p
-                terms.append((box * WEIGHTS_PER_BOX + weight + 1, 3 * box + level + 1, positions(len(kept))[kept]))
-    return terms
+def raising_steps(variables: int, degree: int) -> list[tuple[Powers, list[int]]]:
+    """Return few monomials of a degree, each with the variables to raise, that reach all of the next degree once."""
+    missing = set(of_degree(variables, degree + 1))
+    steps = []
+    # A pure power has one neighbour below it, so those come first.
+    for target in sorted(missing, key=lambda p: (-p.count(0), -max(p), p)):
+        if target in missing:
+            below = [bumped(target, i, -1) for i in range(variables) if target[i]]
+            options = [(p, [i for i in range(variables) if bumped(p, i, 1) in missing]) for p in below]
+            p, raised = max(options, key=lambda option: len(option[1]))
+            missing -= {bumped(p, i, 1) for i in raised}
+            steps.append((p, raised))
+    return sorted(steps, reverse=True)
 
 
-@cache
-def pentagon_table() -> list[list[tuple[int, int, int]]]:
-    """Return the terms of each pentagon coefficient, in the order of the labels."""
-    return [
-        pentagon_terms(pairs, powers)
-        for rank in range(6)
-        for pairs in range(rank // 2, -1, -1)
-        for powers in of_degree(4, rank - 2 * pairs)
-    ]
+def raising_table() -> tuple[list[int], ...]:
+    """Return the monomial, the bits of the raised variables and four divisors of each step, and where degrees start."""
+    monomials: list[int] = []
+    raised: list[int] = []
+    divisors: list[int] = []
+    starts = []
+    for variables in range(1, MAX_VARIABLES + 1):
+        for degree in range(max(HIGHEST_DEGREE) + 1):
+            starts.append(len(monomials) + 1)
+            for p, chosen in raising_steps(variables, degree) if degree < HIGHEST_DEGREE[variables] else []:
+                monomials.append(positions(variables)[p])
+                raised.append(sum(1 << i for i in chosen))
+                divisors += [power + 1 for power in (*p, 0, 0, 0)[:4]]
+    return monomials, raised, divisors, starts
