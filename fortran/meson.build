@@ -143,7 +143,8 @@ system = [dependency('threads'), cc.find_library('m', required: false)]
 evaluation = static_library(
   'minorloop_evaluation',
   'evaluation/machine.c', 'evaluation/machine.f90', 'evaluation/inspection.f90', 'evaluation/ultraviolet.f90',
-  'evaluation/ladder.f90', 'evaluation/forecast.f90', dispatch, 'evaluation/chunk.f90', 'evaluation/batch.f90',
+  'evaluation/ladder.f90', 'evaluation/forecast.f90', 'evaluation/queue.f90', dispatch, 'evaluation/chunk.f90',
+  'evaluation/batch.f90',
   fortran_args: core_args,
   objects: variant_objects,
   link_with: base,

@@ -24,7 +24,9 @@ module minorloop_base_attempt
       !> One whose momenta are below this share of its masses is integrated by quadrature, by its number of lines.
       real(dp) :: smooth_below(2:4)
       real(dp) :: truncation, quadrature_error !< the relative errors at which expansions and quadratures stop
-      logical :: closed_forms_only !< a scalar box then needs none of its faces
+      logical :: closed_forms_only !< a scalar triangle or box then needs none of its faces
+      !> The points are consecutive and unchecked. If one may be out of the ordinary, none is computed.
+      logical :: uninspected = .false.
    end type attempt_type
 
    type, public :: outcome_type

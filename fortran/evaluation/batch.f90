@@ -6,7 +6,8 @@ module minorloop_evaluation_batch
    use minorloop_base_request, only: request_type, batch_type, instructions_automatic
    use minorloop_base_scratch, only: scratch_type
    use minorloop_evaluation_machine, only: best_instructions, core_count, run_vector_code, run_threads, take_ticket
-   use minorloop_evaluation_chunk, only: waiting_type, evaluate_chunk, give_up
+   use minorloop_evaluation_queue, only: waiting_type, give_up
+   use minorloop_evaluation_chunk, only: evaluate_chunk
    implicit none(type, external)
    private
    public :: evaluate_batch

@@ -1,31 +1,17 @@
 !> Takes a run of points up the ladder of attempts, in blocks of points that take the same branches.
 module minorloop_evaluation_chunk
-   use minorloop_base_kinds, only: dp, i8
-   use minorloop_base_status, only: status_ok, status_inaccurate, status_nearly_on_shell, status_zero_cayley, &
-      status_out_of_memory, status_not_finite
-   use minorloop_base_request, only: request_type, batch_type, method_double, quantity_coefficients, quantity_minor
+   use minorloop_base_kinds, only: i8
+   use minorloop_base_status, only: status_ok, status_inaccurate, status_zero_cayley, status_out_of_memory
+   use minorloop_base_request, only: request_type, batch_type, method_double, quantity_coefficients
    use minorloop_base_attempt, only: attempt_type, outcome_type, max_lanes
    use minorloop_base_scratch, only: scratch_type
-   use minorloop_evaluation_inspection, only: inspection_type, mass_summary, summarise, inspect, has_finite_vectors
-   use minorloop_evaluation_forecast, only: bearable_growth, exceeds_growth
-   use minorloop_evaluation_ladder, only: first_rung, last_rung, next_rung, attempt_at, rung_bits, plain_rung, &
-      wide_rung, first_multi_rung
+   use minorloop_evaluation_forecast, only: bearable_growth
+   use minorloop_evaluation_ladder, only: last_rung, next_rung, attempt_at, rung_bits, plain_rung
+   use minorloop_evaluation_queue, only: waiting_type, group_of, rung_of, admit, store_ultraviolet, give_up, sort_by_group
    use minorloop_evaluation_dispatch, only: block_size, evaluate_block
-   use minorloop_evaluation_ultraviolet, only: set_ultraviolet
    implicit none(type, external)
    private
-   public :: evaluate_chunk, give_up
-
-   !> A point on its way up the ladder.
-   type, public :: waiting_type
-      integer(i8) :: index
-      integer(i8) :: group !< the next rung in the high bits, and the pattern of the inputs in the low ones
-      real(dp) :: plain_error = huge(1.0_dp) !< squared, of the first attempt
-      integer :: status
-      logical :: last_try = .false.
-   end type waiting_type
-
-   integer, parameter :: pattern_bits = 58
+   public :: evaluate_chunk
 
 contains
 
@@ -38,7 +24,12 @@ contains
       type(scratch_type), intent(inout), target :: scratch
       integer :: count, start, finish, left
 
-      call admit(request, batch, first, waiting, count)
+      count = 0
+      if (size(waiting) > 1 .and. request%quantity == quantity_coefficients .and. bearable_growth(request) == 0) then
+         call attempt_in_order(request, batch, first, waiting, count, scratch)
+      else
+         call admit(request, batch, first, first + size(waiting) - 1, waiting, count)
+      end if
       do while (count > 0)
          if (count > 1) call sort_by_group(waiting(:count), spare(:count))
          left = 0
@@ -55,99 +46,48 @@ contains
       end do
    end subroutine evaluate_chunk
 
-   pure integer(i8) function group_of(pattern, rung) result(group)
-      integer(i8), intent(in) :: pattern
-      integer, intent(in) :: rung
-
-      group = ior(shiftl(int(rung, i8), pattern_bits), ibits(pattern, 0, pattern_bits))
-   end function group_of
-
-   !> Lists the points that can be computed, and settles the others.
-   subroutine admit(request, batch, first, waiting, count)
+   !> The neighbours in a Monte Carlo run are alike, and inspecting them one by one would cost more than a scalar
+   !> integral. So the first attempt takes them as they come, and only those that it does not settle are admitted.
+   subroutine attempt_in_order(request, batch, first, waiting, count, scratch)
       type(request_type), intent(in) :: request
       type(batch_type), intent(in) :: batch
       integer(i8), intent(in) :: first
       type(waiting_type), intent(inout), contiguous :: waiting(:)
-      integer, intent(out) :: count
-      type(inspection_type) :: found
-      integer(i8) :: index, at_invariants, at_masses
-      type(mass_summary) :: summary
-      real(dp) :: growth
-      integer :: rung
+      integer, intent(inout) :: count
+      type(scratch_type), intent(inout), target :: scratch
+      !> So many points are admitted at once after a block of unlike ones.
+      integer, parameter :: pause = 256
+      type(attempt_type) :: attempt
+      type(outcome_type) :: outcome
+      integer(i8) :: indices(max_lanes), next, last
+      integer :: taken, lane
 
-      count = 0
-      growth = bearable_growth(request)
-      do index = first, first + size(waiting) - 1
-         at_invariants = min(index, size(batch%invariants, 2, i8))
-         at_masses = min(index, size(batch%masses, 2, i8))
-         call summarise(request%lines, batch%masses(:, at_masses), index > first, summary)
-         found = inspect(request%lines, batch%invariants(:, at_invariants), summary, &
-                         batch%mu2(min(index, size(batch%mu2, kind=i8))))
-         if (request%quantity /= quantity_coefficients) then
-            if (.not. has_finite_vectors(batch, index)) found%status = status_not_finite
-            if (request%quantity == quantity_minor .and. found%status == status_nearly_on_shell) then
-               found%status = status_ok
-            end if
-         end if
-         if (found%status /= status_ok .and. found%status /= status_nearly_on_shell) then
-            call give_up(batch, index, found%status)
+      attempt = attempt_at(request, plain_rung)
+      attempt%uninspected = .true.
+      next = first
+      last = first + size(waiting) - 1
+      do while (next <= last)
+         taken = block_size(request%instructions, attempt%bits, int(last - next + 1))
+         indices(:taken) = [(next + lane, lane=0, taken - 1)]
+         call evaluate_block(request%instructions, attempt, batch, taken, indices, scratch, outcome)
+         if (outcome%out_of_memory .or. outcome%zero_cayley .or. 2*popcnt(outcome%computed) <= taken) then
+            call admit(request, batch, next, min(next + pause - 1, last), waiting, count)
+            next = next + pause
             cycle
          end if
-         rung = first_rung(request)
-         if (growth > 0) then
-            if (exceeds_growth(batch%invariants(:, at_invariants), batch%masses(:, at_masses), growth)) rung = wide_rung
-         end if
-         if (found%extreme .and. last_rung(request) >= first_multi_rung) rung = first_multi_rung
-         if (found%extreme .and. rung < first_multi_rung) found%status = status_inaccurate
-         count = count + 1
-         waiting(count) = waiting_type(index, group_of(found%pattern, rung), status=found%status)
-         if (.not. associated(batch%uv) .or. request%quantity /= quantity_coefficients) cycle
-         call set_ultraviolet(request%lines, request%rank, batch%invariants(:, at_invariants), &
-                              batch%masses(:, at_masses), batch%uv(:, index))
+         batch%status(next:next + taken - 1) = status_ok
+         if (associated(batch%bits)) batch%bits(next:next + taken - 1) = attempt%bits
+         call store_ultraviolet(request, batch, next, next + taken - 1)
+         do lane = 1, taken
+            if (btest(outcome%computed, lane - 1) .and. outcome%error(lane) <= request%tolerance**2) cycle
+            ! The block has found nothing wrong with the inputs, so the point is admitted.
+            call admit(request, batch, indices(lane), indices(lane), waiting, count)
+            if (.not. btest(outcome%computed, lane - 1)) cycle
+            if (is_settled(request, batch, plain_rung, outcome, lane, waiting(count))) count = count - 1
+         end do
+         next = next + taken
       end do
-   end subroutine admit
-
-   subroutine give_up(batch, index, status)
-      type(batch_type), intent(in) :: batch
-      integer(i8), intent(in) :: index
-      integer, intent(in) :: status
-      real(dp) :: nan
-
-      nan = transfer(shiftl(4095_i8, 51), nan)
-      batch%values(:, :, index) = cmplx(nan, nan, dp)
-      batch%status(index) = status
-      if (associated(batch%uv)) batch%uv(:, index) = cmplx(nan, nan, dp)
-      if (associated(batch%error)) batch%error(:, index) = nan
-      if (associated(batch%bits)) batch%bits(index) = 0
-   end subroutine give_up
-
-   !> A merge sort, which finds an ordered run at once.
-   pure recursive subroutine sort_by_group(points, spare)
-      type(waiting_type), intent(inout), contiguous :: points(:), spare(:)
-      integer :: half, i, j
-
-      do i = 2, size(points)
-         if (points(i)%group < points(i - 1)%group) exit
-      end do
-      if (i > size(points)) return
-      half = size(points)/2
-      call sort_by_group(points(:half), spare)
-      call sort_by_group(points(half + 1:), spare)
-      spare(:half) = points(:half)
-      i = 1
-      j = half + 1
-      do while (i <= half)
-         if (j <= size(points)) then
-            if (points(j)%group < spare(i)%group) then
-               points(i + j - half - 1) = points(j)
-               j = j + 1
-               cycle
-            end if
-         end if
-         points(i + j - half - 1) = spare(i)
-         i = i + 1
-      end do
-   end subroutine sort_by_group
+   end subroutine attempt_in_order
 
    !> One attempt at each point of a group. Those that miss the tolerance are added to waiting(:left).
    subroutine attempt_all(request, batch, due, waiting, left, scratch)
@@ -161,7 +101,7 @@ contains
       integer(i8) :: indices(max_lanes)
       integer :: rung, count, done, dropped, taken, lane
 
-      rung = int(shiftr(due(1)%group, pattern_bits))
+      rung = rung_of(due(1))
       attempt = attempt_at(request, rung)
       count = size(due)
       ! The first lane never drops out, so each round is shorter than the last.

@@ -19,7 +19,6 @@ contains
       integer :: powers(0:max_coefficient_lines - 1), label, rank, pairs, degree, at, last, i, j
 
       uv = 0
-      if (highest_rank/2 + 2 < lines) return
       ! F = sum_{i<=j} form(i, j) x_i x_j
       do at = 1, merge(invariant_count(lines), 0, highest_rank/2 + 2 > lines)
          call invariant_lines(lines, at, i, j)
