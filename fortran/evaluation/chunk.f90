@@ -1,13 +1,14 @@
 !> Takes a run of points up the ladder of attempts, in blocks of points that take the same branches.
 module minorloop_evaluation_chunk
-   use minorloop_base_kinds, only: i8
+   use minorloop_base_kinds, only: dp, i4, i8
    use minorloop_base_status, only: status_ok, status_inaccurate, status_zero_cayley, status_out_of_memory
    use minorloop_base_request, only: request_type, batch_type, method_double, quantity_coefficients
    use minorloop_base_attempt, only: attempt_type, outcome_type, max_lanes
    use minorloop_base_scratch, only: scratch_type
    use minorloop_evaluation_forecast, only: bearable_growth
    use minorloop_evaluation_ladder, only: last_rung, next_rung, attempt_at, rung_bits, plain_rung
-   use minorloop_evaluation_queue, only: waiting_type, group_of, rung_of, admit, store_ultraviolet, give_up, sort_by_group
+   use minorloop_evaluation_queue, only: waiting_type, group_of, rung_of, admit, store_ultraviolet, give_up, &
+                                         sort_by_group
    use minorloop_evaluation_dispatch, only: block_size, evaluate_block
    implicit none(type, external)
    private
@@ -55,31 +56,35 @@ contains
       type(waiting_type), intent(inout), contiguous :: waiting(:)
       integer, intent(inout) :: count
       type(scratch_type), intent(inout), target :: scratch
+      integer :: taken, lane
       !> So many points are admitted at once after a block of unlike ones.
       integer, parameter :: pause = 256
+      integer(i8), parameter :: in_order(max_lanes) = [(lane, lane=0, max_lanes - 1)]
       type(attempt_type) :: attempt
       type(outcome_type) :: outcome
-      integer(i8) :: indices(max_lanes), next, last
-      integer :: taken, lane
+      integer(i8) :: indices(max_lanes), next, last, missed
+      real(dp) :: limit
 
+      limit = request%tolerance**2
       attempt = attempt_at(request, plain_rung)
       attempt%uninspected = .true.
       next = first
       last = first + size(waiting) - 1
       do while (next <= last)
          taken = block_size(request%instructions, attempt%bits, int(last - next + 1))
-         indices(:taken) = [(next + lane, lane=0, taken - 1)]
+         indices = next + in_order
          call evaluate_block(request%instructions, attempt, batch, taken, indices, scratch, outcome)
          if (outcome%out_of_memory .or. outcome%zero_cayley .or. 2*popcnt(outcome%computed) <= taken) then
             call admit(request, batch, next, min(next + pause - 1, last), waiting, count)
             next = next + pause
             cycle
          end if
-         batch%status(next:next + taken - 1) = status_ok
-         if (associated(batch%bits)) batch%bits(next:next + taken - 1) = attempt%bits
+         call fill(batch%status(next:next + taken - 1), status_ok)
+         if (associated(batch%bits)) call fill(batch%bits(next:next + taken - 1), attempt%bits)
          call store_ultraviolet(request, batch, next, next + taken - 1)
-         do lane = 1, taken
-            if (btest(outcome%computed, lane - 1) .and. outcome%error(lane) <= request%tolerance**2) cycle
+         missed = sum(merge(0_i8, 1_i8, outcome%error(:taken) <= limit)) + (taken - popcnt(outcome%computed))
+         do lane = 1, merge(taken, 0, missed > 0)
+            if (btest(outcome%computed, lane - 1) .and. outcome%error(lane) <= limit) cycle
             ! The block has found nothing wrong with the inputs, so the point is admitted.
             call admit(request, batch, indices(lane), indices(lane), waiting, count)
             if (.not. btest(outcome%computed, lane - 1)) cycle
@@ -87,6 +92,14 @@ contains
          end do
          next = next + taken
       end do
+   contains
+      !> Through a pointer, the compiler would not know that the elements are neighbours.
+      pure subroutine fill(array, value)
+         integer(i4), intent(out) :: array(taken)
+         integer, intent(in) :: value
+
+         array = value
+      end subroutine fill
    end subroutine attempt_in_order
 
    !> One attempt at each point of a group. Those that miss the tolerance are added to waiting(:left).

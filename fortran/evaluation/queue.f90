@@ -15,9 +15,9 @@ module minorloop_evaluation_queue
    type, public :: waiting_type
       integer(i8) :: index
       integer(i8) :: group !< the next rung in the high bits, and the pattern of the inputs in the low ones
-      real(dp) :: plain_error = huge(1.0_dp) !< squared, of the first attempt
+      real(dp) :: plain_error !< squared, of the first attempt
       integer :: status
-      logical :: last_try = .false.
+      logical :: last_try
    end type waiting_type
 
    integer, parameter :: pattern_bits = 58
@@ -74,7 +74,7 @@ contains
          if (found%extreme .and. last_rung(request) >= first_multi_rung) rung = first_multi_rung
          if (found%extreme .and. rung < first_multi_rung) found%status = status_inaccurate
          count = count + 1
-         waiting(count) = waiting_type(index, group_of(found%pattern, rung), status=found%status)
+         waiting(count) = waiting_type(index, group_of(found%pattern, rung), huge(1.0_dp), found%status, .false.)
          if (request%quantity == quantity_coefficients) call store_ultraviolet(request, batch, index, index)
       end do
    end subroutine admit
@@ -91,7 +91,8 @@ contains
          return
       end if
       do index = first, last
-         call set_ultraviolet(request%lines, request%rank, batch%invariants(:, min(index, size(batch%invariants, 2, i8))), &
+         call set_ultraviolet(request%lines, request%rank, &
+                              batch%invariants(:, min(index, size(batch%invariants, 2, i8))), &
                               batch%masses(:, min(index, size(batch%masses, 2, i8))), batch%uv(:, index))
       end do
    end subroutine store_ultraviolet

@@ -1,7 +1,7 @@
 !> The gate between every interface and the evaluation layer: it refuses what that layer must not see.
 module minorloop_interface_checks
    use, intrinsic :: iso_c_binding, only: c_funloc
-   use minorloop_base_kinds, only: dp, i8
+   use minorloop_base_kinds, only: dp, i4, i8
    use minorloop_base_labels, only: max_lines
    use minorloop_base_request, only: batch_type, instructions_automatic, instructions_portable, method_automatic, &
                                      method_passarino_veltman, request_type
@@ -68,7 +68,7 @@ contains
       if (.not. associated(batch%mu2)) batch%mu2 => unit_scale
       if (.not. associated(batch%masses)) batch%masses(1:request%lines, 1:1) => zero_masses
       ! NaN passes here, and spoils only its own point.
-      status = merge(status_bad_mu2, status_ok, any(batch%mu2 <= 0))
+      status = merge(status_bad_mu2, status_ok, has_non_positive(batch%mu2))
       if (status /= status_ok .or. batch%points == 0) return
       if (associated(batch%vectors)) batch%vectors(0:, 1:, 1:) => batch%vectors
       if (associated(batch%chords)) then
@@ -77,9 +77,22 @@ contains
          if (status /= status_ok) return
       end if
       call evaluate_batch(request, batch)
-      do point = 1, batch%points
+      do point = 1, merge(batch%points, 0_i8, has_status(batch%status(:batch%points)))
          status = batch%status(point)
          if (status /= status_ok) return
       end do
    end function evaluate_checked
+
+   ! These two have no early exit, which would cost more than it saves.
+   pure logical function has_non_positive(numbers)
+      real(dp), intent(in), contiguous :: numbers(:)
+
+      has_non_positive = count(numbers <= 0, kind=i8) > 0
+   end function has_non_positive
+
+   pure logical function has_status(statuses)
+      integer(i4), intent(in), contiguous :: statuses(:)
+
+      has_status = iany(statuses) /= status_ok
+   end function has_status
 end module minorloop_interface_checks
