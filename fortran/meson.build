@@ -11,7 +11,7 @@ templates = files(
   'arithmetic/lanes.fypp', 'arithmetic/words.fypp', 'arithmetic/real_double.fypp', 'arithmetic/real_wide.fypp',
   'arithmetic/real_quad.fypp', 'arithmetic/real_multi.fypp',
   'arithmetic/elementary.fypp', 'arithmetic/number.fypp', 'arithmetic/functions.fypp', 'arithmetic/laurent.fypp',
-  'arithmetic/sums.fypp', 'arithmetic/combine.fypp', 'arithmetic/layer.fypp', 'arithmetic/abreast.fypp',
+  'arithmetic/sums.fypp', 'arithmetic/wide_numbers.fypp', 'arithmetic/combine.fypp', 'arithmetic/layer.fypp', 'arithmetic/abreast.fypp',
   'kinematics/point.fypp', 'kinematics/determinants.fypp', 'kinematics/minors.fypp', 'kinematics/signed_minors.fypp',
   'scalar/logged.fypp', 'scalar/dilogs.fypp', 'scalar/edges.fypp', 'scalar/cone.fypp', 'scalar/bubble.fypp', 'scalar/triangle.fypp',
   'scalar/collinear_box.fypp', 'scalar/null_vectors.fypp', 'scalar/box.fypp', 'scalar/shifted_box.fypp',
@@ -47,6 +47,8 @@ core = {'pic': true, 'gnu_symbol_visibility': 'hidden'}
 # With one lane there is little to vectorise, and gfortran 12 would fuse what looks like a complex product.
 # The loops over four numbers abreast must last until they are vectorised.
 one_lane = gcc ? ['-fno-tree-slp-vectorize', '--param=max-completely-peel-times=2', '-fno-tree-loop-distribute-patterns'] : []
+# A variant writes only to memory of its own thread, so a loop need not track whether it has changed a running sum.
+own_memory = gcc ? ['-fallow-store-data-races'] : []
 short_loops = gcc ? ['-fno-tree-loop-vectorize', '-fno-tree-loop-distribute-patterns'] : []
 # For code that is seldom run, or that spends its time in a few routines, -O3 would only lengthen the build.
 seldom_run = gcc and get_option('optimization') == '3' ? ['-O2', '-fvect-cost-model=dynamic'] : []
@@ -73,7 +75,7 @@ if x86
   variants += {'avx2': [8, true, avx2], 'avx512': [16, true, avx512], 'quad512': [8, true, avx512 + seldom_run]}
 endif
 
-# arithmetic/product_error.c pays only if it is inlined. That takes one optimising compiler for both languages.
+# arithmetic/fused.c pays only if it is inlined. That takes one optimising compiler for both languages.
 can_inline_c = (
   gcc and cc.get_id() == 'gcc' and cc.version() == fc.version() and host_machine.system() == 'linux'
   and get_option('optimization') in ['2', '3'] and get_option('b_sanitize') in ['none', '']
@@ -106,17 +108,17 @@ foreach name, variant : variants
       kwargs: generated,
     ),
   ]
-  c_args = ['-DPRODUCT_ERROR=ml_product_error_' + name]
+  c_args = ['-DFUSED_NAME=ml_fused_' + name]
   if fused
-    sources += 'arithmetic/product_error.c'
+    sources += 'arithmetic/fused.c'
     # Each option as Fortran has it, or nothing is inlined.
-    c_args += [common_args, variant[2], '-flto', '-fno-math-errno', '-fcx-fortran-rules']
+    c_args += [common_args, variant[2], own_memory, '-flto', '-fno-math-errno', '-fcx-fortran-rules']
   endif
   library = static_library(
     'minorloop_' + name,
     sources,
     c_args: c_args,
-    fortran_args: [core_args, variant[2], fused ? '-flto' : []],
+    fortran_args: [core_args, variant[2], own_memory, fused ? '-flto' : []],
     link_with: base,
     kwargs: core,
   )
