@@ -9,7 +9,7 @@ fypp = [
 templates = files(
   'macros.fypp', 'generators/constants.py', 'generators/indices.py', 'generators/pentagon.py',
   'arithmetic/lanes.fypp', 'arithmetic/words.fypp', 'arithmetic/real_double.fypp', 'arithmetic/real_wide.fypp',
-  'arithmetic/real_quad.fypp', 'arithmetic/real_multi.fypp',
+  'arithmetic/real_long.fypp', 'arithmetic/real_multi.fypp',
   'arithmetic/elementary.fypp', 'arithmetic/number.fypp', 'arithmetic/functions.fypp', 'arithmetic/laurent.fypp',
   'arithmetic/sums.fypp', 'arithmetic/wide_numbers.fypp', 'arithmetic/combine.fypp', 'arithmetic/layer.fypp', 'arithmetic/abreast.fypp',
   'kinematics/point.fypp', 'kinematics/determinants.fypp', 'kinematics/minors.fypp', 'kinematics/signed_minors.fypp',
@@ -64,15 +64,21 @@ if not x86
 endif
 arm = host_machine.cpu_family() == 'aarch64'
 
-# name: [lanes, whether its processors have a fused multiply-add, options]
+# name: [lanes, whether its processors have a fused multiply-add, options, the doubles of its widest real]
 variants = {
-  'portable': [8, arm, x86 ? seldom_run : []],
-  'single': [1, arm or x86, avx2 + one_lane],
-  'quad': [4, arm or x86, avx2 + seldom_run],
-  'multi': [1, false, seldom_run + short_loops],
+  'portable': [8, arm, x86 ? seldom_run : [], 2],
+  'single': [1, arm or x86, avx2 + one_lane, 2],
+  'triple': [4, arm or x86, avx2 + seldom_run, 3],
+  'quintuple': [4, arm or x86, avx2 + seldom_run, 5],
+  'multi': [1, false, seldom_run + short_loops, 0],
 }
 if x86
-  variants += {'avx2': [8, true, avx2], 'avx512': [16, true, avx512], 'quad512': [8, true, avx512 + seldom_run]}
+  variants += {
+    'avx2': [8, true, avx2, 2],
+    'avx512': [16, true, avx512, 2],
+    'triple512': [8, true, avx512 + seldom_run, 3],
+    'quintuple512': [8, true, avx512 + seldom_run, 5],
+  }
 endif
 
 # arithmetic/fused.c pays only if it is inlined. That takes one optimising compiler for both languages.
@@ -99,12 +105,15 @@ variant_objects = []
 variant_lanes = []
 foreach name, variant : variants
   fused = variant[1] and can_inline_c
-  defines = ['VARIANT="@0@"'.format(name), 'LANES=@0@'.format(variant[0]), 'FUSED=@0@'.format(fused.to_int())]
+  defines = [
+    '-DVARIANT="@0@"'.format(name), '-DLANES=@0@'.format(variant[0]), '-DFUSED=@0@'.format(fused.to_int()),
+    '-DWORD_COUNT=@0@'.format(variant[3]),
+  ]
   sources = [
     custom_target(
       input: 'variant.fypp',
       output: name + '.f90',
-      command: [fypp, '-D' + defines[0], '-D' + defines[1], '-D' + defines[2], '@INPUT@', '@OUTPUT@'],
+      command: [fypp, defines, '@INPUT@', '@OUTPUT@'],
       kwargs: generated,
     ),
   ]

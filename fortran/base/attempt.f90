@@ -6,7 +6,8 @@ module minorloop_base_attempt
    implicit none(type, external)
    private
 
-   integer, parameter, public :: max_lanes = 32, double_bits = 53, wide_bits = 106, quad_bits = 212
+   integer, parameter, public :: max_lanes = 32
+   integer, parameter, public :: double_bits = 53, wide_bits = 106, triple_bits = 159, quintuple_bits = 265
 
    type, public :: provider_type
       type(c_funptr) :: function !< null for our own scalar integrals

@@ -5,4 +5,6 @@ module minorloop_base_kinds
    private
 
    integer, parameter, public :: dp = c_double, i4 = c_int, i8 = c_int64_t
+   !> The compiler cannot know its value, so a product with it stays a product.
+   real(dp), protected, public :: opaque_one = 1
 end module minorloop_base_kinds

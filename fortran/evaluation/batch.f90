@@ -34,11 +34,11 @@ contains
       if (batch%points == 0) return
       job%request = request
       job%batch = batch
+      if (request%instructions == instructions_automatic) job%request%instructions = best_instructions()
       if (batch%points == 1) then
          call run_vector_code(c_funloc(evaluate_one), c_loc(job))
          return
       end if
-      if (request%instructions == instructions_automatic) job%request%instructions = best_instructions()
       threads = max(1_i8, batch%points/points_per_thread(request%lines))
       ! A provider need not be re-entrant.
       if (c_associated(request%provider)) threads = 1

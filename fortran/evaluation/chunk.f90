@@ -156,7 +156,7 @@ contains
       if (.not. is_settled) then
          if (rung == plain_rung) point%plain_error = min(point%plain_error, outcome%error(lane))
          if (rung < last_rung(request)) then
-            point%group = group_of(point%group, next_rung(request, rung))
+            point%group = group_of(point%group, next_rung(request, rung, outcome%reducible(lane)))
             return
          else if (point%plain_error < outcome%error(lane) .and. request%method == method_double) then
             ! The expansions made it worse.

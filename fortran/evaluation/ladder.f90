@@ -4,13 +4,14 @@ module minorloop_evaluation_ladder
    use minorloop_base_kinds, only: dp
    use minorloop_base_request, only: request_type, method_double, method_passarino_veltman, quantity_coefficients, &
       quantity_scalar, quantity_minor
-   use minorloop_base_attempt, only: attempt_type, double_bits, wide_bits, quad_bits
+   use minorloop_base_attempt, only: attempt_type, double_bits, wide_bits, triple_bits, quintuple_bits
    implicit none(type, external)
    private
    public :: first_rung, last_rung, attempt_at, next_rung
 
-   integer, parameter, public :: plain_rung = 1, expanding_rung = 2, wide_rung = 3, first_multi_rung = 5
-   integer, parameter, public :: rung_bits(7) = [double_bits, double_bits, wide_bits, quad_bits, 280, 560, 1316]
+   integer, parameter, public :: plain_rung = 1, expanding_rung = 2, wide_rung = 3, first_multi_rung = 6
+   integer, parameter, public :: rung_bits(8) = [double_bits, double_bits, wide_bits, triple_bits, quintuple_bits, &
+                                                 336, 560, 1316]
 
 contains
 
@@ -37,11 +38,15 @@ contains
 
    !> For a box, double-double costs less than the expansions in double precision, whose quadrature still has its use
    !> where that fails. A pentagon magnifies the errors of its boxes beyond what those can mend.
-   pure integer function next_rung(request, rung)
+   pure integer function next_rung(request, rung, error)
       type(request_type), intent(in) :: request
       integer, intent(in) :: rung
+      real(dp), intent(in) :: error !< squared, of the attempt on this rung
+      !> One more double gains 16 digits, but an error far above 1 is underestimated.
+      real(dp), parameter :: hopeless = 1.0e14_dp**2
 
       next_rung = rung + 1
+      if (rung == wide_rung .and. error > hopeless*request%tolerance**2) next_rung = wide_rung + 2
       if (request%lines < 4 .or. last_rung(request) < wide_rung) return
       if (rung == plain_rung) next_rung = wide_rung
       if (rung == wide_rung .and. request%lines == 4) next_rung = expanding_rung
