@@ -48,7 +48,8 @@ core = {'pic': true, 'gnu_symbol_visibility': 'hidden'}
 # The loops over four numbers abreast must last until they are vectorised.
 one_lane = gcc ? ['-fno-tree-slp-vectorize', '--param=max-completely-peel-times=2', '-fno-tree-loop-distribute-patterns'] : []
 # A variant writes only to memory of its own thread, so a loop need not track whether it has changed a running sum.
-own_memory = gcc ? ['-fallow-store-data-races'] : []
+# Its arithmetic is many short routines, whose calls would cost as much as they do.
+variant_args = gcc ? ['-fallow-store-data-races', '--param=max-inline-insns-auto=70', '--param=inline-unit-growth=100'] : []
 short_loops = gcc ? ['-fno-tree-loop-vectorize', '-fno-tree-loop-distribute-patterns'] : []
 # For code that is seldom run, or that spends its time in a few routines, -O3 would only lengthen the build.
 seldom_run = gcc and get_option('optimization') == '3' ? ['-O2', '-fvect-cost-model=dynamic'] : []
@@ -74,7 +75,7 @@ variants = {
 }
 if x86
   variants += {
-    'avx2': [8, true, avx2, 2],
+    'avx2': [16, true, avx2, 2],
     'avx512': [16, true, avx512, 2],
     'triple512': [8, true, avx512 + seldom_run, 3],
     'quintuple512': [8, true, avx512 + seldom_run, 5],
@@ -121,13 +122,13 @@ foreach name, variant : variants
   if fused
     sources += 'arithmetic/fused.c'
     # Each option as Fortran has it, or nothing is inlined.
-    c_args += [common_args, variant[2], own_memory, '-flto', '-fno-math-errno', '-fcx-fortran-rules']
+    c_args += [common_args, variant[2], variant_args, '-flto', '-fno-math-errno', '-fcx-fortran-rules']
   endif
   library = static_library(
     'minorloop_' + name,
     sources,
     c_args: c_args,
-    fortran_args: [core_args, variant[2], own_memory, fused ? '-flto' : []],
+    fortran_args: [core_args, variant[2], variant_args, fused ? '-flto' : []],
     link_with: base,
     kwargs: core,
   )
