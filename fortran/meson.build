@@ -49,7 +49,7 @@ core = {'pic': true, 'gnu_symbol_visibility': 'hidden'}
 one_lane = gcc ? ['-fno-tree-slp-vectorize', '--param=max-completely-peel-times=2', '-fno-tree-loop-distribute-patterns'] : []
 # A variant writes only to memory of its own thread, so a loop need not track whether it has changed a running sum.
 # Its arithmetic is many short routines, whose calls would cost as much as they do.
-variant_args = gcc ? ['-fallow-store-data-races', '--param=max-inline-insns-auto=70', '--param=inline-unit-growth=100'] : []
+variant_args = gcc ? ['-fallow-store-data-races', '-fno-tree-loop-distribute-patterns', '--param=max-inline-insns-auto=70', '--param=inline-unit-growth=100'] : []
 short_loops = gcc ? ['-fno-tree-loop-vectorize', '-fno-tree-loop-distribute-patterns'] : []
 # For code that is seldom run, or that spends its time in a few routines, -O3 would only lengthen the build.
 seldom_run = gcc and get_option('optimization') == '3' ? ['-O2', '-fvect-cost-model=dynamic'] : []
@@ -59,6 +59,7 @@ avx512 = gcc ? avx2 + ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mprefer-vector
 if gcc and x86 and fc.version().version_compare('>=12')
   # A number that is copied in halves cannot be read as a vector until the copy has retired.
   avx2 += ['-mmove-max=256', '-mstore-max=256']
+  avx2 += ['-mmemcpy-strategy=vector_loop:2048:noalign,libcall:-1:noalign','-mmemset-strategy=vector_loop:2048:noalign,libcall:-1:noalign']
 endif
 if not x86
   avx2 = []
@@ -138,7 +139,7 @@ foreach name, variant : variants
     objects = custom_target(
       input: objects,
       output: name + '.o',
-      command: [fc.cmd_array(), '-r', '-nostdlib', '-flto', '-flto-partition=none', '-flinker-output=nolto-rel', '@INPUT@', '-o', '@OUTPUT@'],
+      command: [fc.cmd_array(), '-r', '-nostdlib', variant[2], '-flto', '-flto-partition=none', '-flinker-output=nolto-rel', '@INPUT@', '-o', '@OUTPUT@'],
     )
   endif
   variant_objects += objects

@@ -6,7 +6,7 @@ module minorloop_base_attempt
    implicit none(type, external)
    private
 
-   integer, parameter, public :: max_lanes = 32
+   integer, parameter, public :: max_lanes = 16
    integer, parameter, public :: double_bits = 53, wide_bits = 106, triple_bits = 159, quintuple_bits = 265
 
    type, public :: provider_type

@@ -71,9 +71,9 @@ contains
       next = first
       last = first + size(waiting) - 1
       do while (next <= last)
-         taken = block_size(request%instructions, attempt%bits, int(last - next + 1))
+         taken = block_size(attempt, int(last - next + 1))
          indices = next + in_order
-         call evaluate_block(request%instructions, attempt, batch, taken, indices, scratch, outcome)
+         call evaluate_block(attempt, batch, taken, indices, scratch, outcome)
          if (outcome%out_of_memory .or. outcome%zero_cayley .or. 2*popcnt(outcome%computed) <= taken) then
             call admit(request, batch, next, min(next + pause - 1, last), waiting, count)
             next = next + pause
@@ -122,9 +122,9 @@ contains
          done = 0
          dropped = 0
          do while (done < count)
-            taken = block_size(request%instructions, attempt%bits, count - done)
+            taken = block_size(attempt, count - done)
             indices(:taken) = due(done + 1:done + taken)%index
-            call evaluate_block(request%instructions, attempt, batch, taken, indices, scratch, outcome)
+            call evaluate_block(attempt, batch, taken, indices, scratch, outcome)
             do lane = 1, taken
                if (outcome%out_of_memory) then
                   call give_up(batch, indices(lane), status_out_of_memory)
