@@ -43,7 +43,7 @@ def bernoulli_numbers(count: int) -> list[Fraction]:
 
 def series_terms(bits: int) -> dict[str, int]:
     """Return the terms that each series needs, from the bits that a term gains at the edge of its range."""
-    return {"odd": bits // 10 + 1, "dilog": bits // 5}
+    return {"odd": max(bits // 10 + 1, 10), "dilog": bits // 5}
 
 
 @cache
