@@ -12,7 +12,7 @@ module minorloop_evaluation_forecast
 contains
 
    !> The recurrences of a box magnify errors by about g = 1 + max |z/B| a step. Over physical points, the error of a
-   !> pentagon follows 3e-16 (22 g)**(0.62 rank) to within two digits. This is the g at which an attempt in doubles
+   !> pentagon follows 3e-16 (13 g)**(0.62 rank) to within two digits. This is the g at which an attempt in doubles
    !> is more likely to waste time than to save it, or 0 for a request that always makes that attempt.
    pure real(dp) function bearable_growth(request) result(growth)
       type(request_type), intent(in) :: request
@@ -20,15 +20,18 @@ contains
       growth = 0
       if (request%lines /= 5 .or. request%rank < 2 .or. request%method /= method_automatic) return
       if (any(request%quantity == [quantity_minor, quantity_scalar]) .or. c_associated(request%provider)) return
-      growth = (1.0e16_dp*request%tolerance)**(1/(0.62_dp*request%rank))/22
+      growth = (1.0e16_dp*request%tolerance)**(1/(0.62_dp*request%rank))/13
    end function bearable_growth
 
-   pure logical function exceeds_growth(invariants, masses, growth) result(exceeds)
-      real(dp), intent(in) :: invariants(10), growth
+   pure logical function exceeds_growth(invariants, masses, bearable) result(exceeds)
+      real(dp), intent(in) :: invariants(10), bearable
       complex(dp), intent(in) :: masses(0:4)
-      real(dp) :: s(0:4, 0:4)
+      real(dp) :: s(0:4, 0:4), growth
       integer :: at, k
 
+      growth = bearable/handicap(invariants, abs(masses%re))
+      exceeds = growth < 2
+      if (exceeds) return
       do at = 1, 10
          s(first_line(at, 5), second_line(at, 5)) = invariants(at)
          s(second_line(at, 5), first_line(at, 5)) = invariants(at)
@@ -61,6 +64,24 @@ contains
          slope = masses(line)%re - masses(base)%re - s(base, line)
       end function slope
    end function exceeds_growth
+
+   !> The scalar integrals lose digits of their own where a mass is far below the scale, or far above a leg beside it.
+   !> This is the growth that does as much harm, as fitted to physical points.
+   pure real(dp) function handicap(invariants, masses)
+      real(dp), intent(in) :: invariants(10), masses(0:4)
+      real(dp) :: light, heavy, lesser
+      integer :: at
+
+      handicap = 1
+      if (all(masses == 0)) return
+      light = max(maxval(abs(invariants)), maxval(masses))/minval(masses, mask=masses > 0)
+      heavy = 0
+      do at = 1, 10
+         lesser = min(masses(first_line(at, 5)), masses(second_line(at, 5)))
+         if (invariants(at) /= 0 .and. lesser > heavy*abs(invariants(at))) heavy = lesser/abs(invariants(at))
+      end do
+      handicap = sqrt(sqrt((1 + light/300)*(1 + heavy)**3))
+   end function handicap
 
    pure function cross(u, v)
       real(dp), intent(in) :: u(3), v(3)

@@ -64,7 +64,8 @@ contains
       attempt%quadrature_error = request%tolerance/10
       attempt%expand_above = 0
       attempt%smooth_below = 0
-      attempt%closed_forms_only = rung == plain_rung .and. request%method /= method_passarino_veltman &
+      attempt%closed_forms_only = (rung == plain_rung .or. (rung == wide_rung .and. request%lines == 5)) &
+                                  .and. request%method /= method_passarino_veltman &
                                   .and. .not. c_associated(request%provider) .and. request%quantity /= quantity_scalar
       select case (rung)
       case (plain_rung)
