@@ -12,11 +12,13 @@ import numpy as np
 import minorloop
 
 HERE = Path(__file__).resolve().parent
+OURS = Path(minorloop.__file__).parent
 ROUNDS, REPEATS = 5, 9
 
 
 def linked(prefix: Path, program: Path) -> Path:
-    flags = [f"-I{prefix / 'include'}", f"-L{prefix / 'lib'}", f"-Wl,-rpath,{prefix / 'lib'}", "-lpjfry"]
+    # PJFry does not install its include file, and ours declares the same.
+    flags = [f"-I{OURS / 'include'}", f"-L{prefix / 'lib'}", f"-Wl,-rpath,{prefix / 'lib'}", "-lpjfry"]
     subprocess.run(["gfortran", "-O2", HERE / "loops" / "drop_in.f90", *flags, "-o", program], check=True)
     return program
 
@@ -40,8 +42,8 @@ def microseconds(program: Path, points: str) -> float:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("prefix", type=Path, help="where PJFry is installed, with include/ and lib/")
-    prefixes = {"pjfry": parser.parse_args().prefix.resolve(), "minorloop": Path(minorloop.__file__).parent}
+    parser.add_argument("prefix", type=Path, help="where PJFry is installed, with its library in lib/")
+    prefixes = {"pjfry": parser.parse_args().prefix.resolve(), "minorloop": OURS}
     with tempfile.TemporaryDirectory() as folder:
         programs = [linked(prefix, Path(folder, name)) for name, prefix in prefixes.items()]
         # The two take turns and each keeps its best time, so that a busy machine slows neither alone.

@@ -4,8 +4,14 @@ from pathlib import Path
 
 import numpy as np
 
+import minorloop
+
 ROOT = Path(__file__).resolve().parent.parent
 OUTPUTS = ("values", "uv", "error", "bits", "status")
+# Those of this processor that give the bits of the automatic choice. Beside AVX2, portable code rounds differently.
+ALIKE_INSTRUCTIONS = {"portable": ["portable"], "avx2": ["avx2"], "avx512": ["avx2", "avx512"]}[
+    minorloop.best_instructions()
+]
 
 
 def sample(suite, count=6):

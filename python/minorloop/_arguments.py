@@ -15,7 +15,7 @@ Shape = tuple[int, ...]
 
 MAX_LINES, MAX_COEFFICIENT_LINES = 6, 5
 _LARGEST_INT = 2**31 - 1
-_DOUBLE = np.dtype(float)
+_DOUBLE, _COMPLEX = np.dtype(float), np.dtype(complex)
 
 
 def invariant_count(lines: int) -> int:
@@ -48,7 +48,7 @@ def is_lazy(given: object) -> bool:
 
 def numbers_or_lazy(name: str, given: Any, real: bool) -> Any:
     """A Dask array passes as it is; its blocks are checked when they are computed."""
-    if type(given) is np.ndarray and given.dtype is _DOUBLE:
+    if type(given) is np.ndarray and (given.dtype is _DOUBLE or (given.dtype is _COMPLEX and not real)):
         return given
     return given if is_lazy(given) else numbers(name, given, real)
 

@@ -12,18 +12,15 @@ from numpy.typing import NDArray
 
 from minorloop._arguments import Shape, broadcast_points, is_lazy
 from minorloop._cffi import ffi, lib
-from minorloop._library import refusal
+from minorloop._library import address_of, refusal
+from minorloop._one_point import evaluate_point
 from minorloop._options import Options
-from minorloop._request import R, Request
+from minorloop._request import Arrays, R, Request
 from minorloop._result import Result
 from minorloop._slices import Rows, call_interruptibly, side_by_side, timed_slices
 from minorloop._status import NO_RESULT, status_message, warn_once
 
-Arrays = dict[str, Any]
 Output = Result | NDArray[np.complex128] | None
-
-# Untyped, so that it serves as any pointer and offsets count bytes. NumPy's dtypes are checked instead.
-_pointer = partial(ffi.from_buffer, ffi.typeof("void *"))
 
 
 def evaluate_and_warn(request: Request[R], inputs: Arrays, options: Options | None, out: Output = None) -> R:
@@ -50,12 +47,11 @@ def _result(request: Request[R], inputs: Arrays, options: Options | None, output
 
 def evaluate_arrays(request: Request[R], inputs: Arrays, options: Options | None, out: Output) -> tuple[Arrays, bool]:
     """The outputs by name, and whether any point is flagged. Each input has the last axes that the request lists."""
-    if out is None and type(inputs.get("mu2", 1.0)) is float:
-        for name, axes in request.record.axes:
-            if inputs[name].ndim != axes or type(inputs[name]) is not np.ndarray:
-                break
-        else:
-            return _evaluate_point(request, inputs, options)
+    if out is None and (point := evaluate_point(request, inputs, options)):
+        outputs, code = point
+        if code < 0:
+            raise _refused_point(code, inputs)
+        return outputs, code != 0
     inputs = {name: inputs[name] if is_lazy(inputs[name]) else np.asarray(inputs[name]) for name in request.inputs}
     points = {name: inputs[name].shape[: inputs[name].ndim - len(tail)] for name, (tail, _) in request.inputs.items()}
     batch = broadcast_points(**points)
@@ -75,31 +71,6 @@ def _check_mu2(mu2: NDArray[Any]) -> None:
     least = np.fmin.reduce(mu2, axis=None) if mu2.size else 1
     if least <= 0:
         raise refusal(lib.MINORLOOP_STATUS_BAD_MU2, float(least))
-
-
-def _evaluate_point(request: Request[R], inputs: Arrays, options: Options | None) -> tuple[Arrays, bool]:
-    """The arrays are fields of one record: an array and a pointer for each would cost more than a small integral."""
-    layout, axes, input_offsets, output_offsets, function = request.record
-    memory = bytearray(layout.itemsize)  # twice as quick as np.empty is for a record
-    record: NDArray[Any] = np.ndarray((), layout, memory)
-    for name, _ in axes:
-        record[name] = inputs[name]
-    at = _pointer(memory)
-    arguments = list(request.settings)
-    for offset in input_offsets:
-        arguments.append(ffi.NULL if offset is None else at + offset)
-    if "mu2" in request.arguments:
-        arguments.append(inputs["mu2"])
-    if options is not None:
-        arguments.append(options.pointer)
-    for offset in output_offsets:
-        arguments.append(at + offset)
-    code = getattr(lib, function)(*arguments)
-    if code < 0:
-        raise _refused_point(code, inputs)
-    outputs = {name: record[name] for name in request.outputs}
-    outputs["status"][()] = code
-    return outputs, code != 0
 
 
 def _refused_point(code: int, inputs: Arrays, where: str = "") -> ValueError:
@@ -123,10 +94,10 @@ def _evaluate_batch(
         if all(member.shared for member in members)
     )
     function = partial(getattr(lib, f"minorloop_{request.function}_batch"), *request.settings)
-    starts = [(_pointer(array), array.nbytes // points) for array in outputs.values()]
+    starts = [(address_of(array), array.nbytes // points) for array in outputs.values()]
 
     def call(part: slice) -> int:
-        pointers = [_pointer(side_by_side(members, part)) if members else ffi.NULL for members in arguments.values()]
+        pointers = [address_of(side_by_side(members, part)) if members else ffi.NULL for members in arguments.values()]
         pointers += [] if options is None else [options.pointer]
         pointers += [start + width * part.start for start, width in starts]
         return int(function(part.stop - part.start, shared, *pointers))

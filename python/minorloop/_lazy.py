@@ -10,9 +10,9 @@ import dask.array as da
 import numpy as np
 
 from minorloop._arguments import Shape, numbers
-from minorloop._evaluate import Arrays, evaluate_arrays
+from minorloop._evaluate import evaluate_arrays
 from minorloop._options import Options, make_options
-from minorloop._request import R, Request
+from minorloop._request import Arrays, R, Request
 from minorloop._status import NO_RESULT, warn_once
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, partial
 from itertools import product
 from typing import Literal
 
@@ -27,6 +27,9 @@ INSTRUCTIONS: dict[Instructions, int] = {
     "avx2": lib.MINORLOOP_INSTRUCTIONS_AVX2,
     "avx512": lib.MINORLOOP_INSTRUCTIONS_AVX512,
 }
+
+# Untyped, so that it serves as any pointer and offsets count bytes. NumPy's dtypes are checked instead.
+address_of = partial(ffi.from_buffer, ffi.typeof("void *"))
 
 
 def version() -> str:

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
@@ -17,17 +17,8 @@ from minorloop._status import status_message
 
 # The shape for one point and the type of each of some arrays.
 Layout = dict[str, tuple[Shape, type[np.generic]]]
+Arrays = dict[str, Any]
 R = TypeVar("R")
-
-
-class Record(NamedTuple):
-    """For a call with one point: its arrays as the fields of one type."""
-
-    layout: np.dtype[Any]
-    axes: list[tuple[str, int]]  # of each input
-    input_offsets: list[int | None]  # None for a null pointer
-    output_offsets: list[int]
-    function: str
 
 
 @dataclass(eq=False)
@@ -53,20 +44,6 @@ class Request(Generic[R]):
     @cached_property
     def inputs(self) -> Layout:
         return {name: layout for members in self.arguments.values() for name, layout in members.items()}
-
-    @cached_property
-    def record(self) -> Record:
-        arrays = {name: layout for name, layout in self.inputs.items() if name != "mu2"}  # which goes by value
-        fields = [(name, dtype, shape) for name, (shape, dtype) in (arrays | self.outputs).items()]
-        layout: Any = np.dtype(fields, align=True)
-        firsts = [next(iter(members), None) for argument, members in self.arguments.items() if argument != "mu2"]
-        return Record(
-            layout,
-            [(name, len(shape)) for name, (shape, _) in arrays.items()],
-            [None if name is None else layout.fields[name][1] for name in firsts],
-            [layout.fields[name][1] for name in self.outputs if name != "status"],
-            f"minorloop_{self.function}",
-        )
 
 
 def input_layout(lines: int) -> Layout:

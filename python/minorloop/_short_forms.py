@@ -6,17 +6,19 @@ the finite part and the coefficients of 1/eps and 1/eps^2. They return no status
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from minorloop._arguments import broadcast_points, numbers
 from minorloop._coefficients import coefficients_quietly
+from minorloop._result import Integral
 from minorloop._scalars import DerivativeLabel, derivative_quietly
 from minorloop._status import Status, warn_once
 
 Laurent = NDArray[np.complex128]
+_PLAIN = frozenset({float, int, np.float64})
 
 
 def A0(m0: ArrayLike, mu2: ArrayLike = 1.0, *, tolerance: float = 1e-8, threads: int | None = None) -> Laurent:
@@ -172,11 +174,7 @@ def _derivative(
     tolerance: float,
     threads: int | None,
 ) -> Laurent:
-    stacked = _stack({"p1": p1}, real=True), _stack({"m0": m0, "m1": m1}, real=False)
-    result, flagged = derivative_quietly(*stacked, numbers("mu2", mu2, True), label, tolerance, threads)
-    if flagged:
-        warn_once(result.status, list(Status), stacklevel=3)
-    return result.values
+    return _values(derivative_quietly, label, {"p1": p1}, {"m0": m0, "m1": m1}, mu2, tolerance, threads)
 
 
 def _scalar(
@@ -186,18 +184,30 @@ def _scalar(
     tolerance: float,
     threads: int | None,
 ) -> Laurent:
-    stacked = _stack(invariants, real=True), _stack(masses, real=False)
-    result, flagged = coefficients_quietly(*stacked, numbers("mu2", mu2, True), 0, tolerance, threads)
+    return _values(coefficients_quietly, 0, invariants, masses, mu2, tolerance, threads)[..., 0, :]
+
+
+def _values(
+    function: Callable[..., tuple[Integral, bool]],
+    setting: object,
+    invariants: dict[str, ArrayLike],
+    masses: dict[str, ArrayLike],
+    mu2: ArrayLike,
+    tolerance: float,
+    threads: int | None,
+) -> Laurent:
+    scale = mu2 if type(mu2) is float else numbers("mu2", mu2, True)
+    result, flagged = function(_stack(invariants, True), _stack(masses, False), scale, setting, tolerance, threads)
     if flagged:
-        warn_once(result.status, list(Status), stacklevel=3)
-    return result.values[..., 0, :]
+        warn_once(result.status, list(Status), stacklevel=4)
+    return result.values
 
 
 def _stack(arguments: dict[str, ArrayLike], real: bool) -> ArrayLike:
     """The arguments side by side, along a new last axis."""
-    plain: list[Any] = [given for given in arguments.values() if isinstance(given, (float, int))]
-    if len(plain) == len(arguments):
-        return plain
-    arrays = {name: numbers(name, given, real) for name, given in arguments.items()}
+    given = list(arguments.values())
+    if _PLAIN.issuperset(map(type, given)):
+        return np.array(given)
+    arrays = {name: numbers(name, argument, real) for name, argument in arguments.items()}
     points = broadcast_points(**{name: array.shape for name, array in arrays.items()})
     return np.stack([np.broadcast_to(array, points) for array in arrays.values()], axis=-1)

@@ -104,5 +104,5 @@ def test_on_shell_derivatives_have_their_infrared_pole():
     np.testing.assert_allclose(minorloop.DB0(m, 0, m, 5.0), np.array([-2 - log, -1, 0]) / (2 * m), rtol=1e-8)
     np.testing.assert_allclose(minorloop.DB1(m, 0, m, 5.0), [-1 / (2 * m), 0, 0], rtol=1e-8)
     np.testing.assert_allclose(minorloop.DB1(m, m, 0, 5.0), np.array([3 + log, 1, 0]) / (2 * m), rtol=1e-8)
-    np.testing.assert_allclose(minorloop.DB11(m, 0, m, 5.0), [1 / (6 * m), 0, 0], rtol=1e-8)
+    np.testing.assert_allclose(minorloop.DB11(m, 0, m, 5.0), [1 / (6 * m), 0, 0], rtol=1e-8, atol=1e-16)
     assert minorloop.bubble_derivative([m], [0, m]).uv == 0

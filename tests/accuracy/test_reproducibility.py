@@ -1,20 +1,16 @@
-"""A point's result is the same to the last bit, however it is computed."""
+"""A point's result is the same to the last bit, in whatever company it is computed."""
 
 import numpy as np
 import pytest
 
-import minorloop
-from accuracy.comparison import SUITES, drawn, evaluate, rows
-from samples import OUTPUTS
+from accuracy.comparison import SUITES, assert_accurate, drawn, evaluate, rows
+from samples import ALIKE_INSTRUCTIONS, OUTPUTS
 
 pytestmark = [
     pytest.mark.slow,
     pytest.mark.parametrize("tolerance", [1e-8, 1e-12]),
     pytest.mark.parametrize("name", SUITES),
 ]
-
-# A processor that has one of these has those before it.
-INSTRUCTIONS = ["portable", "avx2", "avx512"]
 
 
 def assert_same_bits(result, whole, chosen=slice(None)):
@@ -47,5 +43,12 @@ def test_thread_counts(name, tolerance):
 def test_instruction_sets(name, tolerance):
     suite = drawn(name, 100)
     automatic = evaluate(suite, tolerance=tolerance)
-    for instructions in INSTRUCTIONS[: INSTRUCTIONS.index(minorloop.best_instructions()) + 1]:
+    for instructions in ALIKE_INSTRUCTIONS:
         assert_same_bits(evaluate(suite, tolerance=tolerance, instructions=instructions), automatic)
+
+
+def test_portable_code(name, tolerance):
+    suite = drawn(name, 60)
+    whole = evaluate(suite, tolerance=tolerance, instructions="portable")
+    assert_accurate(whole, suite)
+    assert_same_bits(evaluate(rows(suite, 3), tolerance=tolerance, instructions="portable"), whole, 3)

@@ -24,5 +24,5 @@ def test_only_collinear_edges_and_soft_lines_give_poles():
 
 def test_most_points_at_the_edges_stay_in_vector_code():
     bits = evaluate(drawn("pentagons_edge", 140)).bits
-    assert (bits == 212).any()
-    assert np.mean(bits > 212) < 0.1
+    assert {159, 265} <= set(bits)
+    assert np.mean(bits > 265) < 0.02

@@ -9,6 +9,7 @@ import pytest
 import minorloop
 from interfaces.quantities import CALLS, POINTS, assert_same_outputs, call, mapped, outputs
 from minorloop import PointWarning, Status
+from samples import ALIKE_INSTRUCTIONS
 
 each_quantity = pytest.mark.parametrize("name", CALLS)
 
@@ -23,9 +24,16 @@ def test_a_point_gives_the_same_bits_alone(name):
 @each_quantity
 def test_settings_that_must_not_change_a_bit(name):
     expected = call(name)
-    sets = ["portable", "avx2", "avx512"]
-    for instructions in sets[: sets.index(minorloop.best_instructions()) + 1]:
+    for instructions in ALIKE_INSTRUCTIONS:
         assert_same_outputs(call(name, instructions=instructions, threads=3), expected)
+
+
+@each_quantity
+def test_portable_code_agrees_to_the_tolerance(name):
+    expected, portable = (call(name, instructions=chosen) for chosen in ("automatic", "portable"))
+    np.testing.assert_array_equal(portable.status, expected.status)
+    miss, size = (abs(x).reshape(POINTS, -1).max(axis=1) for x in (portable.values - expected.values, expected.values))
+    assert np.all(miss <= 2e-8 * size)
 
 
 @each_quantity

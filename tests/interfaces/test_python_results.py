@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import minorloop
-from samples import OUTPUTS, arguments, assert_matches_oracle, assert_same_result, sample
+from samples import ALIKE_INSTRUCTIONS, OUTPUTS, arguments, assert_matches_oracle, assert_same_result, sample
 
 SUITES = ["bubbles_any", "triangles_any", "boxes_physical", "pentagons_physical"]
 
@@ -125,8 +125,7 @@ def test_converted_inputs_never_exist_whole():
 def test_settings_that_must_not_change_a_bit():
     given = arguments(sample("pentagons_physical", 40))
     expected = minorloop.coefficients(**given)
-    sets = ["portable", "avx2", "avx512"]
-    for instructions in sets[: sets.index(minorloop.best_instructions()) + 1]:
+    for instructions in ALIKE_INSTRUCTIONS:
         assert_same_result(minorloop.coefficients(**given, instructions=instructions), expected)
     for threads in (1, 3, 10**12):
         assert_same_result(minorloop.coefficients(**given, threads=threads), expected)
