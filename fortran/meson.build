@@ -24,7 +24,7 @@ templates = files(
   'contraction/steps.fypp', 'contraction/schedule.fypp', 'contraction/weights.fypp', 'contraction/tables.fypp', 'contraction/recursion.fypp',
   'evaluation/loading.fypp', 'evaluation/results.fypp', 'evaluation/workspace.fypp', 'evaluation/block.fypp',
   'evaluation/contraction_block.fypp', 'evaluation/scalar_block.fypp', 'evaluation/minor_block.fypp',
-  'evaluation/quantities.fypp',
+  'evaluation/reducing.fypp', 'evaluation/quantities.fypp',
 )
 generated = {'env': {'PYTHONDONTWRITEBYTECODE': '1'}, 'depend_files': templates}
 

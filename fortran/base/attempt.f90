@@ -32,6 +32,7 @@ module minorloop_base_attempt
 
    type, public :: outcome_type
       integer(i8) :: computed !< has a bit for each lane that did not drop out
+      integer(i8) :: accurate !< and for each whose error meets the tolerance
       real(dp) :: error(max_lanes) !< squared, of the worst rank
       real(dp) :: reducible(max_lanes) !< the same without the last rounding to double precision
       logical :: zero_cayley, out_of_memory

@@ -63,9 +63,7 @@ contains
       type(attempt_type) :: attempt
       type(outcome_type) :: outcome
       integer(i8) :: indices(max_lanes), next, last, missed
-      real(dp) :: limit
 
-      limit = request%tolerance**2
       attempt = attempt_at(request, plain_rung)
       attempt%uninspected = .true.
       next = first
@@ -74,7 +72,7 @@ contains
          taken = block_size(attempt, int(last - next + 1))
          indices = next + in_order
          call evaluate_block(attempt, batch, taken, indices, scratch, outcome)
-         if (outcome%out_of_memory .or. outcome%zero_cayley .or. 2*popcnt(outcome%computed) <= taken) then
+         if (outcome%out_of_memory .or. outcome%zero_cayley .or. are_unlike(outcome%computed)) then
             call admit(request, batch, next, min(next + pause - 1, last), waiting, count)
             next = next + pause
             cycle
@@ -82,9 +80,9 @@ contains
          call fill(batch%status(next:next + taken - 1), status_ok)
          if (associated(batch%bits)) call fill(batch%bits(next:next + taken - 1), attempt%bits)
          call store_ultraviolet(request, batch, next, next + taken - 1)
-         missed = sum(merge(0_i8, 1_i8, outcome%error(:taken) <= limit)) + (taken - popcnt(outcome%computed))
-         do lane = 1, merge(taken, 0, missed > 0)
-            if (btest(outcome%computed, lane - 1) .and. outcome%error(lane) <= limit) cycle
+         missed = iand(maskr(taken, i8), not(iand(outcome%computed, outcome%accurate)))
+         do lane = 1, merge(taken, 0, missed /= 0)
+            if (.not. btest(missed, lane - 1)) cycle
             ! The block has found nothing wrong with the inputs, so the point is admitted.
             call admit(request, batch, indices(lane), indices(lane), waiting, count)
             if (.not. btest(outcome%computed, lane - 1)) cycle
@@ -93,6 +91,13 @@ contains
          next = next + taken
       end do
    contains
+      pure logical function are_unlike(computed)
+         integer(i8), intent(in) :: computed
+
+         are_unlike = computed /= maskr(taken, i8)
+         if (are_unlike) are_unlike = 2*popcnt(computed) <= taken
+      end function are_unlike
+
       !> Through a pointer, the compiler would not know that the elements are neighbours.
       pure subroutine fill(array, value)
          integer(i4), intent(out) :: array(taken)
