@@ -6,30 +6,35 @@ fypp = [
   '--module=constants', '--module=indices', '--module=pentagon',
   '--module=itertools', '--module=math', '--module=operator', '--module=textwrap',
 ]
-templates = files(
-  'macros.fypp', 'generators/constants.py', 'generators/indices.py', 'generators/pentagon.py',
-  'arithmetic/lanes.fypp', 'arithmetic/words.fypp', 'arithmetic/real_double.fypp', 'arithmetic/real_wide.fypp',
-  'arithmetic/real_long.fypp', 'arithmetic/real_multi.fypp',
-  'arithmetic/elementary.fypp', 'arithmetic/number.fypp', 'arithmetic/functions.fypp', 'arithmetic/laurent.fypp',
-  'arithmetic/sums.fypp', 'arithmetic/wide_numbers.fypp', 'arithmetic/combine.fypp', 'arithmetic/layer.fypp', 'arithmetic/abreast.fypp',
-  'kinematics/point.fypp', 'kinematics/determinants.fypp', 'kinematics/minors.fypp', 'kinematics/signed_minors.fypp',
-  'scalar/logged.fypp', 'scalar/dilogs.fypp', 'scalar/edges.fypp', 'scalar/cone.fypp', 'scalar/bubble.fypp', 'scalar/triangle.fypp',
-  'scalar/collinear_box.fypp', 'scalar/null_vectors.fypp', 'scalar/box.fypp', 'scalar/shifted_box.fypp',
-  'scalar/provider.fypp', 'scalar/masters.fypp',
-  'reduction/monomials.fypp', 'reduction/pentagon_terms.fypp', 'reduction/gauss_rules.fypp',
-  'reduction/gauss_sums.fypp', 'reduction/plan.fypp',
-  'reduction/dimensions.fypp', 'reduction/raising.fypp', 'reduction/tensors.fypp', 'reduction/smooth_lanes.fypp', 'reduction/moments.fypp',
-  'reduction/rotations.fypp', 'reduction/pentagon.fypp', 'reduction/poles.fypp',
-  'contraction/four_dimensions.fypp', 'contraction/probes.fypp', 'contraction/remainders.fypp',
-  'contraction/steps.fypp', 'contraction/schedule.fypp', 'contraction/weights.fypp', 'contraction/tables.fypp', 'contraction/recursion.fypp',
-  'evaluation/loading.fypp', 'evaluation/results.fypp', 'evaluation/workspace.fypp', 'evaluation/block.fypp',
-  'evaluation/contraction_block.fypp', 'evaluation/scalar_block.fypp', 'evaluation/minor_block.fypp',
-  'evaluation/reducing.fypp', 'evaluation/quantities.fypp',
-)
+templates = files('macros.fypp', 'generators/constants.py', 'generators/indices.py', 'generators/pentagon.py')
+foreach folder, names : {
+  'arithmetic': [
+    'abreast', 'combine', 'elementary', 'functions', 'lanes', 'laurent', 'layer', 'number', 'real_double', 'real_long',
+    'real_multi', 'real_wide', 'sums', 'wide_numbers', 'words',
+  ],
+  'kinematics': ['determinants', 'minors', 'point', 'signed_minors'],
+  'scalar': [
+    'box', 'bubble', 'collinear_box', 'cone', 'dilogs', 'edges', 'logged', 'massless', 'masters', 'null_vectors',
+    'provider', 'shifted_box', 'triangle',
+  ],
+  'reduction': [
+    'dimensions', 'gauss_rules', 'gauss_sums', 'moments', 'monomials', 'pentagon', 'pentagon_terms', 'plan', 'poles',
+    'raising', 'rotations', 'smooth_lanes', 'tensors',
+  ],
+  'contraction': ['four_dimensions', 'probes', 'recursion', 'remainders', 'schedule', 'steps', 'tables', 'weights'],
+  'evaluation': [
+    'block', 'contraction_block', 'loading', 'minor_block', 'quantities', 'reducing', 'results', 'scalar_block',
+    'workspace',
+  ],
+}
+  foreach name : names
+    templates += files(folder / name + '.fypp')
+  endforeach
+endforeach
 generated = {'env': {'PYTHONDONTWRITEBYTECODE': '1'}, 'depend_files': templates}
 
-# The compiler may fuse nothing by itself: double-double needs each product rounded, and every variant must give the
-# same bits. The other options change no value. They allow vector blends and inlining, and keep temporaries off the heap.
+# The compiler may fuse nothing by itself: double-double needs some products rounded, and the variants must agree.
+# The other options change no value. They allow vector blends and inlining, and keep temporaries off the heap.
 gcc = fc.get_id() == 'gcc'
 common_args = ['-ffp-contract=off']
 core_args = common_args
@@ -46,11 +51,13 @@ core = {'pic': true, 'gnu_symbol_visibility': 'hidden'}
 
 # With one lane there is little to vectorise, and gfortran 12 would fuse what looks like a complex product.
 # The loops over four numbers abreast must last until they are vectorised.
-one_lane = gcc ? ['-fno-tree-slp-vectorize', '--param=max-completely-peel-times=2', '-fno-tree-loop-distribute-patterns'] : []
-# A variant writes only to memory of its own thread, so a loop need not track whether it has changed a running sum.
-# Its arithmetic is many short routines, whose calls would cost as much as they do.
-variant_args = gcc ? ['-fallow-store-data-races', '-fno-tree-loop-distribute-patterns', '--param=max-inline-insns-auto=70', '--param=inline-unit-growth=100'] : []
-short_loops = gcc ? ['-fno-tree-loop-vectorize', '-fno-tree-loop-distribute-patterns'] : []
+one_lane = gcc ? ['-fno-tree-slp-vectorize', '--param=max-completely-peel-times=2'] : []
+variant_args = not gcc ? [] : [
+  '-fallow-store-data-races', # a variant writes only its own thread's memory, so a loop need not track its stores
+  '-fno-tree-loop-distribute-patterns', # a number is too short to be worth a call to memcpy
+  '--param=max-inline-insns-auto=70', '--param=inline-unit-growth=100', # and so are most operations on it
+]
+short_loops = gcc ? ['-fno-tree-loop-vectorize'] : []
 # For code that is seldom run, or that spends its time in a few routines, -O3 would only lengthen the build.
 seldom_run = gcc and get_option('optimization') == '3' ? ['-O2', '-fvect-cost-model=dynamic'] : []
 x86 = host_machine.cpu_family() == 'x86_64' and get_option('vector_units')
@@ -59,7 +66,9 @@ avx512 = gcc ? avx2 + ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mprefer-vector
 if gcc and x86 and fc.version().version_compare('>=12')
   # A number that is copied in halves cannot be read as a vector until the copy has retired.
   avx2 += ['-mmove-max=256', '-mstore-max=256']
-  avx2 += ['-mmemcpy-strategy=vector_loop:2048:noalign,libcall:-1:noalign','-mmemset-strategy=vector_loop:2048:noalign,libcall:-1:noalign']
+  foreach routine : ['memcpy', 'memset']
+    avx2 += '-m@0@-strategy=vector_loop:2048:noalign,libcall:-1:noalign'.format(routine)
+  endforeach
 endif
 if not x86
   avx2 = []
