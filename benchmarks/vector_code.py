@@ -8,8 +8,9 @@ import subprocess
 from collections import Counter
 from pathlib import Path
 
-HOT = ("combine_", "elementary_", "functions_", "number_", "real_wide", "real_quad", "gauss_sums_real", "results_")
-VARIANTS = {"avx512": "zmm", "avx2": "ymm", "portable": "xmm", "quad512": "zmm", "quad": "ymm"}
+HOT = ("combine_", "elementary_", "functions_", "number_", "real_wide", "real_long", "gauss_sums_real", "results_")
+VARIANTS = {"avx512": "zmm", "avx2": "ymm", "portable": "xmm", "abreast": "ymm"}
+VARIANTS |= {"triple512": "zmm", "triple": "ymm", "quintuple512": "zmm", "quintuple": "ymm"}
 ROUTINE = re.compile(r"^[0-9a-f]+ <(?P<name>.*)>:$")
 ARITHMETIC = re.compile(r"\sv?(?P<fused>fn?m\w+?\d+)?(?:add|sub|mul|div|sqrt)?(?P<kind>[ps])d\s")
 

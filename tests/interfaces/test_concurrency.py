@@ -10,7 +10,7 @@ import pytest
 
 import minorloop
 from native_programs import run_program
-from samples import arguments, assert_same_result, sample
+from samples import OUTPUTS, arguments, assert_same_result, sample
 
 
 @pytest.fixture(scope="module")
@@ -34,6 +34,19 @@ def test_many_python_threads(boxes):
         for seed, results in enumerate(pool.map(job, range(8))):
             for result, expected in zip(results, job(seed), strict=True):
                 assert_same_result(result, expected)
+
+
+def test_single_calls_share_no_memory(boxes):
+    """They reuse their buffers, so each result is kept while other threads make the same kind of call."""
+
+    def one(at):
+        return minorloop.coefficients(boxes["invariants"][at], boxes["masses"][at], 4, float(boxes["mu2"][at]))
+
+    with ThreadPoolExecutor(8) as pool:
+        results = list(pool.map(one, range(len(boxes["mu2"]))))
+    batch = minorloop.coefficients(**boxes)
+    for name in OUTPUTS:
+        np.testing.assert_array_equal([getattr(result, name) for result in results], getattr(batch, name), name)
 
 
 def test_after_fork(boxes):
