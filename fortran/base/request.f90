@@ -8,7 +8,7 @@ module minorloop_base_request
 
    !> Which formulas and arithmetic a point may use.
    integer, parameter, public :: method_automatic = 0, method_double = 1, method_passarino_veltman = 2
-   !> Which vector code runs a batch. Each gives the same bits.
+   !> Which vector code runs. AVX2 and AVX-512 give the same bits.
    integer, parameter, public :: instructions_automatic = 0, instructions_portable = 1, &
                                  instructions_avx2 = 2, instructions_avx512 = 3
 
