@@ -52,14 +52,17 @@ core = {'pic': true, 'gnu_symbol_visibility': 'hidden'}
 # With one lane there is little to vectorise, and gfortran 12 would fuse what looks like a complex product.
 # The loops over four numbers abreast must last until they are vectorised.
 one_lane = gcc ? ['-fno-tree-slp-vectorize', '--param=max-completely-peel-times=2'] : []
+# Four double-doubles that are copied word by word could not be read as vectors until the copy has retired.
+# Operations that stay in the order written need fewer registers.
+one_lane += gcc ? ['--param=sra-max-scalarization-size-Ospeed=56', '-fno-tree-ter'] : []
 variant_args = not gcc ? [] : [
   '-fallow-store-data-races', # a variant writes only its own thread's memory, so a loop need not track its stores
   '-fno-tree-loop-distribute-patterns', # a number is too short to be worth a call to memcpy
   '--param=max-inline-insns-auto=70', '--param=inline-unit-growth=100', # and so are most operations on it
 ]
 short_loops = gcc ? ['-fno-tree-loop-vectorize'] : []
-# For code that is seldom run, or that spends its time in a few routines, -O3 would only lengthen the build.
-seldom_run = gcc and get_option('optimization') == '3' ? ['-O2', '-fvect-cost-model=dynamic'] : []
+# For code that is seldom run, or whose loops are few or short, -O3 would only lengthen the build.
+modest = gcc and get_option('optimization') == '3' ? ['-O2', '-fvect-cost-model=dynamic'] : []
 x86 = host_machine.cpu_family() == 'x86_64' and get_option('vector_units')
 avx2 = gcc ? ['-mavx2', '-mfma', '-mbmi', '-mbmi2', '-mpopcnt'] : ['-march=x86-64-v3']
 avx512 = gcc ? avx2 + ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mprefer-vector-width=512'] : ['-march=x86-64-v4']
@@ -77,18 +80,18 @@ arm = host_machine.cpu_family() == 'aarch64'
 
 # name: [lanes, whether its processors have a fused multiply-add, options, the doubles of its widest real]
 variants = {
-  'portable': [8, arm, x86 ? seldom_run : [], 2],
-  'single': [1, arm or x86, avx2 + one_lane, 2],
-  'triple': [4, arm or x86, avx2 + seldom_run, 3],
-  'quintuple': [4, arm or x86, avx2 + seldom_run, 5],
-  'multi': [1, false, seldom_run + short_loops, 0],
+  'portable': [8, arm, x86 ? modest : [], 2],
+  'single': [1, arm or x86, avx2 + one_lane + modest, 2],
+  'triple': [4, arm or x86, avx2 + modest, 3],
+  'quintuple': [4, arm or x86, avx2 + modest, 5],
+  'multi': [1, false, modest + short_loops, 0],
 }
 if x86
   variants += {
     'avx2': [16, true, avx2, 2],
     'avx512': [16, true, avx512, 2],
-    'triple512': [8, true, avx512 + seldom_run, 3],
-    'quintuple512': [8, true, avx512 + seldom_run, 5],
+    'triple512': [8, true, avx512 + modest, 3],
+    'quintuple512': [8, true, avx512 + modest, 5],
   }
 endif
 
