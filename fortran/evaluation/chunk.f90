@@ -1,10 +1,12 @@
 !> Takes a run of points up the ladder of attempts, in blocks of points that take the same branches.
 module minorloop_evaluation_chunk
+   use, intrinsic :: iso_c_binding, only: c_loc
    use minorloop_base_kinds, only: dp, i4, i8
    use minorloop_base_status, only: status_ok, status_inaccurate, status_zero_cayley, status_out_of_memory
    use minorloop_base_request, only: request_type, batch_type, method_double, quantity_coefficients
    use minorloop_base_attempt, only: attempt_type, outcome_type, max_lanes
    use minorloop_base_scratch, only: scratch_type
+   use minorloop_evaluation_machine, only: prefetch
    use minorloop_evaluation_forecast, only: bearable_growth
    use minorloop_evaluation_ladder, only: last_rung, next_rung, attempt_at, rung_bits, plain_rung
    use minorloop_evaluation_queue, only: waiting_type, group_of, rung_of, admit, store_ultraviolet, give_up, &
@@ -57,8 +59,7 @@ contains
       integer, intent(inout) :: count
       type(scratch_type), intent(inout), target :: scratch
       integer :: taken, lane
-      !> So many points are admitted at once after a block of unlike ones.
-      integer, parameter :: pause = 256
+      integer :: pause !< the points that are admitted after a block of unlike ones; it grows while those keep coming
       integer(i8), parameter :: in_order(max_lanes) = [(lane, lane=0, max_lanes - 1)]
       type(attempt_type) :: attempt
       type(outcome_type) :: outcome
@@ -66,17 +67,21 @@ contains
 
       attempt = attempt_at(request, plain_rung)
       attempt%uninspected = .true.
+      pause = 0
       next = first
       last = first + size(waiting) - 1
       do while (next <= last)
          taken = block_size(attempt, int(last - next + 1))
          indices = next + in_order
+         if (request%rank == 0 .and. next + 2*taken - 1 <= last) call fetch_ahead(batch, next + taken, taken)
          call evaluate_block(attempt, batch, taken, indices, scratch, outcome)
          if (outcome%out_of_memory .or. outcome%zero_cayley .or. are_unlike(outcome%computed)) then
+            pause = 2*pause + taken
             call admit(request, batch, next, min(next + pause - 1, last), waiting, count)
             next = next + pause
             cycle
          end if
+         pause = pause/2
          call fill(batch%status(next:next + taken - 1), status_ok)
          if (associated(batch%bits)) call fill(batch%bits(next:next + taken - 1), attempt%bits)
          call store_ultraviolet(request, batch, next, next + taken - 1)
@@ -106,6 +111,19 @@ contains
          array = value
       end subroutine fill
    end subroutine attempt_in_order
+
+   !> A simple scalar takes no longer to compute than to come from memory, so the next block is asked for early.
+   subroutine fetch_ahead(batch, first, count)
+      type(batch_type), intent(in) :: batch
+      integer(i8), intent(in) :: first
+      integer, intent(in) :: count
+
+      if (size(batch%invariants, 2) > 1 .and. size(batch%invariants, 1) > 0) then
+         call prefetch(c_loc(batch%invariants(1, first)), 8*count*size(batch%invariants, 1, i8))
+      end if
+      if (size(batch%masses, 2) > 1) call prefetch(c_loc(batch%masses(1, first)), 16*count*size(batch%masses, 1, i8))
+      call prefetch(c_loc(batch%values(1, 1, first)), 16*count*size(batch%values, 1, i8))
+   end subroutine fetch_ahead
 
    !> One attempt at each point of a group. Those that miss the tolerance are added to waiting(:left).
    subroutine attempt_all(request, batch, due, waiting, left, scratch)

@@ -57,6 +57,10 @@ void ml_run_vector_code(task *work, void *context) {
 #endif
 }
 
+void ml_prefetch(const char *start, size_t bytes) {
+  for (size_t at = 0; at < bytes; at += 64) __builtin_prefetch(start + at);
+}
+
 int64_t ml_take_ticket(int64_t *counter) { return __atomic_fetch_add(counter, 1, __ATOMIC_RELAXED); }
 
 struct job {

@@ -1,10 +1,10 @@
 !> The Fortran side of machine.c.
 module minorloop_evaluation_machine
-   use, intrinsic :: iso_c_binding, only: c_int, c_int64_t, c_ptr, c_funptr
+   use, intrinsic :: iso_c_binding, only: c_int, c_int64_t, c_size_t, c_ptr, c_funptr
    use minorloop_base_request, only: instructions_portable
    implicit none(type, external)
    private
-   public :: best_instructions, core_count, run_quietly, run_vector_code, run_threads, take_ticket
+   public :: best_instructions, core_count, run_quietly, run_vector_code, run_threads, prefetch, take_ticket
 
    interface
       integer(c_int) function vector_level() bind(c, name="ml_vector_level")
@@ -38,6 +38,13 @@ module minorloop_evaluation_machine
          type(c_funptr), value :: work
          type(c_ptr), value :: context
       end subroutine run_threads
+
+      subroutine prefetch(start, bytes) bind(c, name="ml_prefetch")
+         import :: c_ptr, c_size_t
+         implicit none(type, external)
+         type(c_ptr), value :: start
+         integer(c_size_t), value :: bytes
+      end subroutine prefetch
 
       integer(c_int64_t) function take_ticket(counter) bind(c, name="ml_take_ticket")
          import :: c_int64_t
