@@ -42,7 +42,8 @@ contains
       real(dp), value, intent(in) :: mu2
       type(entry_type), pointer :: entry
       type(cache_type), pointer :: cache
-      integer :: at, tried
+      integer(i8) :: changes
+      integer :: at, tried, i
 
       entry => null()
       cache => own_cache()
@@ -50,9 +51,15 @@ contains
       at = cache%shelf(lines, basis)%last_used
       do tried = 1, entries(lines)
          entry => cache%shelf(lines, basis)%entry(at)
-         if (entry%filled .and. entry%rank == rank .and. changed_bits(entry%mu2, mu2) == 0) then
-            ! With no early exit, the comparison runs in vectors.
-            if (iany(changed_bits(entry%inputs(:size(inputs)), inputs)) == 0) then
+         if (entry%filled .and. entry%rank == rank) then
+            changes = changed_bits(entry%mu2, mu2)
+            ! The caller has just stored the inputs one by one, and a vector load would have to wait for that.
+            !GCC$ novector
+            !GCC$ unroll 5
+            do i = 1, size(inputs)
+               changes = ior(changes, changed_bits(entry%inputs(i), inputs(i)))
+            end do
+            if (changes == 0) then
                cache%shelf(lines, basis)%last_used = at
                return
             end if
