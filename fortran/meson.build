@@ -14,7 +14,7 @@ foreach folder, names : {
   ],
   'kinematics': ['determinants', 'minors', 'point', 'signed_minors'],
   'scalar': [
-    'box', 'bubble', 'collinear_box', 'cone', 'dilogs', 'edges', 'logged', 'massless', 'masters', 'null_vectors',
+    'box', 'bubble', 'collinear_box', 'cone', 'dilogs', 'edges', 'logarithmic', 'logged', 'masters', 'null_vectors',
     'provider', 'shifted_box', 'triangle',
   ],
   'reduction': [

@@ -50,6 +50,7 @@ PAIRS = [(a * s, b * t) for a, b in product([1, -1], repeat=2) for s, t in [(7.0
 SHORT_FORMULAS = {
     "two-leg triangle": [([0, s, t], [0, 0, 0]) for s, t in [*PAIRS, (2.0, 2.0), (0, -2.0)]],
     "on-shell box": [([0, 0, 0, 0, s, t], [0, 0, 0, 0]) for s, t in PAIRS],
+    "on-shell box with a mass": [([m, m, 0, 0, s, t], [0, m, 0, 0]) for s, t in PAIRS for m in (2.0, -0.5)],
     "doubly soft box": [([1, 1, 2, 2, s, t], [0, 1, 0, 2]) for s, t in PAIRS],
 }
 
