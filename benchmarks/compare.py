@@ -48,21 +48,24 @@ WORK = {
 
 
 def seconds(loop: Loop, points: Points, rank: int) -> float:
+    call = loop(points, rank)
     start = time.thread_time()
-    loop(points, rank)
+    call()
     return time.thread_time() - start
 
 
 def measure(loops: dict[str, Loop], points: Points, rank: int, rounds: int) -> dict[str, float]:
-    """Each round takes the whole batch, and the next share of the points for those who go one by one."""
+    """Each round takes the whole batch, and the next share of the points for those who go one by one.
+
+    Scalars are over so soon that one interruption would decide. So there all take every point, in more rounds.
+    """
+    whole = {name for name in loops if name.startswith("batch") or rank == 0}
     times: dict[str, list[float]] = {name: [] for name in loops}
-    for share in np.array_split(np.arange(len(points)), rounds):
+    for share in np.array_split(np.arange(len(points)), rounds if rank else 3 * rounds):
         part = points[share]
         for name, loop in loops.items():
-            times[name].append(seconds(loop, points if name.startswith("batch") else part, rank))
-    total = {
-        name: statistics.median(spent) if name.startswith("batch") else sum(spent) for name, spent in times.items()
-    }
+            times[name].append(seconds(loop, points if name in whole else part, rank))
+    total = {name: statistics.median(spent) if name in whole else sum(spent) for name, spent in times.items()}
     return {name: 1e6 * spent / len(points) for name, spent in total.items()}
 
 

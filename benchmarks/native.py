@@ -5,6 +5,7 @@ from __future__ import annotations
 import ctypes
 import subprocess
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +14,8 @@ from points import Points
 import minorloop
 
 HERE = Path(__file__).resolve().parent
-Loop = Callable[[Points, int], None]
+# Takes the points and the rank, and gives the call. Preparing that costs as much as a thousand simple scalars.
+Loop = Callable[[Points, int], Callable[[], object]]
 
 # name: (source, compiler, library)
 PEERS = {
@@ -34,7 +36,7 @@ def compiled(compiler: str, source: str, include: Path, library: Path, folder: P
 
 def inputs(points: Points, rank: int) -> list[object]:
     arrays = points.invariants, points.masses, points.mu2, points.chords
-    return [points.lines, rank, len(points), *(array.ctypes for array in arrays)]
+    return [points.lines, rank, len(points), *(array.ctypes.data_as(ctypes.c_void_p) for array in arrays)]
 
 
 def peer_loops(prefix: Path | None, folder: Path, sample: Points) -> dict[str, Loop]:
@@ -44,7 +46,7 @@ def peer_loops(prefix: Path | None, folder: Path, sample: Points) -> dict[str, L
         if prefix and (path := prefix / "lib" / f"lib{library}.so").exists():
             function = compiled(compiler, source, prefix / "include", path, folder)[f"{Path(source).stem}_loop"]
             function(*inputs(sample[:0], 0))  # an empty loop initialises the peer
-            loops[name] = lambda points, rank, function=function: function(*inputs(points, rank))
+            loops[name] = lambda points, rank, function=function: partial(function, *inputs(points, rank))
     return loops
 
 
@@ -61,5 +63,6 @@ class Minorloop:
         ]
 
     def loop(self, name: str, tolerance: float = 1e-8) -> Loop:
-        function, outputs = self.loops[f"loop_{name}"], [array.ctypes for array in self.outputs]
-        return lambda points, rank: function(*inputs(points, rank), ctypes.c_double(tolerance), *outputs)
+        function = self.loops[f"loop_{name}"]
+        outputs = [array.ctypes.data_as(ctypes.c_void_p) for array in self.outputs]
+        return lambda points, rank: partial(function, *inputs(points, rank), ctypes.c_double(tolerance), *outputs)

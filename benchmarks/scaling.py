@@ -55,14 +55,14 @@ def main() -> None:
     print(f"Two threads over one: {one / two:.2f}; two independent calls side by side: {one / apart:.2f}")
 
     library = Minorloop(BUILD, len(points))
-    python, native = fastest(job, lambda: library.loop("batch")(points, 5))
+    python, native = fastest(job, library.loop("batch")(points, 5))
     print(f"Time from Python over time from C: {python / native:.2f}")
 
     few = boxes["top pair"][:100]
     rows = list(zip(few.invariants, few.masses, few.mu2.tolist(), strict=True))
     python, native = fastest(
         lambda: [minorloop.coefficients(invariants, masses, rank=4, mu2=mu2) for invariants, masses, mu2 in rows],
-        lambda: library.loop("one_by_one")(few, 4),
+        library.loop("one_by_one")(few, 4),
         rounds=1000,
     )
     print(f"What Python adds to a single call: {1e6 * (python - native) / len(few):.1f} us")
