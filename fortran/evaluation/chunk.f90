@@ -59,7 +59,7 @@ contains
       integer, intent(inout) :: count
       type(scratch_type), intent(inout), target :: scratch
       integer :: taken, lane
-      integer :: pause !< the points that are admitted after a block of unlike ones; it grows while those keep coming
+      integer :: admitted !< at once after a block of unlike ones; it grows while those keep coming
       integer(i8), parameter :: in_order(max_lanes) = [(lane, lane=0, max_lanes - 1)]
       type(attempt_type) :: attempt
       type(outcome_type) :: outcome
@@ -67,7 +67,7 @@ contains
 
       attempt = attempt_at(request, plain_rung)
       attempt%uninspected = .true.
-      pause = 0
+      admitted = 0
       next = first
       last = first + size(waiting) - 1
       do while (next <= last)
@@ -76,12 +76,12 @@ contains
          if (request%rank == 0 .and. next + 2*taken - 1 <= last) call fetch_ahead(batch, next + taken, taken)
          call evaluate_block(attempt, batch, taken, indices, scratch, outcome)
          if (outcome%out_of_memory .or. outcome%zero_cayley .or. are_unlike(outcome%computed)) then
-            pause = 2*pause + taken
-            call admit(request, batch, next, min(next + pause - 1, last), waiting, count)
-            next = next + pause
+            admitted = 2*admitted + taken
+            call admit(request, batch, next, min(next + admitted - 1, last), waiting, count)
+            next = next + admitted
             cycle
          end if
-         pause = pause/2
+         admitted = admitted/2
          call fill(batch%status(next:next + taken - 1), status_ok)
          if (associated(batch%bits)) call fill(batch%bits(next:next + taken - 1), attempt%bits)
          call store_ultraviolet(request, batch, next, next + taken - 1)
