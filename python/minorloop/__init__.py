@@ -4,6 +4,9 @@ Masses, invariants and `mu2` are always squared. A result is three numbers: the 
 1/eps and 1/eps^2.
 """
 
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING as _TYPE_CHECKING
+
 from minorloop._coefficients import coefficients
 from minorloop._kinematics import Kinematics, kinematics
 from minorloop._library import best_instructions, labels, version
@@ -12,7 +15,7 @@ from minorloop._output.formats import load
 from minorloop._output.saved import SavedCoefficients
 from minorloop._result import Coefficients, Integral, Minor, Result, Tensor
 from minorloop._scalars import bubble_derivative, scalar
-from minorloop._short_forms import A0, B0, C0, D0, DB0, DB00, DB1, DB11, E0
+from minorloop._short_forms import A0, A00, B0, B00, B1, B11, C0, D0, DB0, DB00, DB1, DB11, E0
 from minorloop._status import PointWarning, Status
 from minorloop._tensors import contract, contract_chords, tensor
 
@@ -20,7 +23,11 @@ __version__ = version()
 
 __all__ = [
     "A0",
+    "A00",
     "B0",
+    "B00",
+    "B1",
+    "B11",
     "C0",
     "D0",
     "DB0",
@@ -52,3 +59,11 @@ __all__ = [
     "signed_minor",
     "tensor",
 ]
+
+if not _TYPE_CHECKING:  # or a type checker would accept any misspelt name
+
+    def __getattr__(name: str) -> object:
+        """The legacy interface is loaded when it is first named."""
+        if name == "pjfry":
+            return _import_module("minorloop.pjfry")
+        raise AttributeError(f"module 'minorloop' has no attribute {name!r}")

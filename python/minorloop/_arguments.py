@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+import re
 import sys
 from collections.abc import Iterable
 from typing import Any
@@ -10,11 +11,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from minorloop._foreign import bare, has_single_precision
+from minorloop._status import warn_caller
+
 Integers = int | Iterable[int]
 Shape = tuple[int, ...]
 
 MAX_LINES, MAX_COEFFICIENT_LINES = 6, 5
+NO_I0 = "the i0 of the propagators is built in, so leave it out"
+_INVARIANT = re.compile(r"invariants|legs|p\d|s\d\d")
 _LARGEST_INT = 2**31 - 1
+_SINGLE_ROUNDING = 4 * 2.0**-23  # enough for the square of a rounded mass
 _DOUBLE, _COMPLEX = np.dtype(float), np.dtype(complex)
 
 
@@ -25,11 +32,11 @@ def invariant_count(lines: int) -> int:
 def numbers(name: str, given: ArrayLike, real: bool) -> NDArray[Any]:
     """An array of any numeric type. It is converted to doubles later, a slice at a time, to bound the memory."""
     try:
-        array = np.asarray(given)
+        array = np.asarray(bare(given))
         if array.dtype is _DOUBLE:
             return array
         if array.dtype.kind == "O":  # fractions, huge integers, numbers of other packages
-            array = np.array([complex(number) for number in array.flat]).reshape(array.shape)
+            array = np.array([complex(bare(number)) for number in array.flat]).reshape(array.shape)
     except (TypeError, ValueError, OverflowError) as error:
         raise ValueError(f"{name} must be an array of numbers: {error}") from None
     kind = array.dtype.kind
@@ -37,7 +44,7 @@ def numbers(name: str, given: ArrayLike, real: bool) -> NDArray[Any]:
         raise ValueError(f"{name} must be an array of numbers; got one of type {array.dtype}")
     if real and kind == "c":
         if array.imag.any():
-            raise ValueError(f"{name} must be real")
+            raise ValueError(f"{name} must be real" + (f"; {NO_I0}" if _INVARIANT.fullmatch(name) else ""))
         return array.real
     return array
 
@@ -63,7 +70,30 @@ def loop_inputs(invariants: ArrayLike, masses: ArrayLike, mu2: ArrayLike = 1.0) 
     if type(mu2) is not float:
         scales = numbers_or_lazy("mu2", mu2, True)
         inputs["mu2"] = scales if scales.ndim or is_lazy(scales) else float(scales)
-    return count_lines(inputs["invariants"].shape, inputs["masses"].shape), inputs
+    lines = count_lines(inputs["invariants"].shape, inputs["masses"].shape)
+    if has_single_precision(invariants) or has_single_precision(masses):
+        warn_of_missed_shells(inputs["invariants"], inputs["masses"])
+    return lines, inputs
+
+
+def warn_of_missed_shells(invariants: Any, masses: Any) -> None:
+    """For inputs that were rounded to single precision: 172.3**2 is then another number, and the poles are lost."""
+    if is_lazy(invariants) or is_lazy(masses):
+        return  # each block is checked when it is computed
+    broadcast_points(invariants=invariants.shape[:-1], masses=masses.shape[:-1])
+    lines = masses.shape[-1]
+    for at in range(invariant_count(lines)):
+        ends = at % lines, (at + at // lines + 1) % lines
+        for heavy, light in (ends, ends[::-1]):
+            with np.errstate(all="ignore"):
+                gap = abs(np.subtract(invariants[..., at], masses[..., heavy], dtype=complex))
+                missed = (masses[..., light] == 0) & (gap > 0) & (gap < _SINGLE_ROUNDING * abs(masses[..., heavy]))
+            if missed.any():
+                warn_caller(
+                    f"invariant {at} misses the shell of mass {heavy} (counting from 0) by the rounding of single "
+                    "precision, so it is off shell and has no infrared pole; give both as the same double"
+                )
+                return
 
 
 def count_lines(invariants: Shape, masses: Shape) -> int:

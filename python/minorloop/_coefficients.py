@@ -37,7 +37,8 @@ def coefficients(
         rank: 0 to 6, and at most 5 for a pentagon.
         mu2: (...): the squared scale of dimensional regularisation.
         tolerance: the relative error to stay below. A point that misses it has a non-zero status.
-        threads: how many to use for a batch; None uses every core. The result does not depend on it.
+        threads: how many to use for a batch; None follows OMP_NUM_THREADS, or uses every core.
+            The result does not depend on it.
         method: "double" forbids wider arithmetic; "passarino-veltman" is plain reduction, for comparison.
         instructions: the vector code for a batch.
         out: an earlier result of the same shape, whose arrays are filled again, or an array for `values` alone.

@@ -9,8 +9,9 @@ from typing import Any
 import dask.array as da
 import numpy as np
 
-from minorloop._arguments import Shape, numbers
+from minorloop._arguments import Shape, numbers, warn_of_missed_shells
 from minorloop._evaluate import evaluate_arrays
+from minorloop._foreign import has_single_precision
 from minorloop._options import Options, make_options
 from minorloop._request import Arrays, R, Request
 from minorloop._status import NO_RESULT, warn_once
@@ -36,6 +37,8 @@ def lazy_outputs(request: Request[R], inputs: Arrays, options: Options | None, b
 def _evaluate(request: Request[R], options: Options | None, *blocks: Any) -> Arrays:
     given = zip(request.inputs.items(), blocks, strict=True)
     inputs = {name: numbers(name, block, real=dtype is np.float64) for (name, (_, dtype)), block in given}
+    if "masses" in inputs and has_single_precision([inputs["invariants"], inputs["masses"]]):
+        warn_of_missed_shells(inputs["invariants"], inputs["masses"])
     outputs, flagged = evaluate_arrays(request, inputs, options, None)
     if flagged:
         warn_once(outputs["status"], NO_RESULT, stacklevel=1)

@@ -38,7 +38,7 @@ def _options(tolerance: float, threads: int | None, method: Method, instructions
     if not isinstance(tolerance, Real) or abs(tolerance) > 1:  # a huge integer would not fit a double
         raise refusal(lib.MINORLOOP_STATUS_BAD_TOLERANCE, tolerance)
     if threads is not None and integer("threads", threads) < 1:
-        raise ValueError(f"threads must be at least 1, or None for every core; got {threads!r}")
+        raise ValueError(f"threads must be at least 1, or None for the default; got {threads!r}")
     pointer = ffi.new("minorloop_options *")
     pointer.size = ffi.sizeof("minorloop_options")
     pointer.tolerance = float(tolerance)

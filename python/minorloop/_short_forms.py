@@ -1,4 +1,4 @@
-"""The scalar integrals and the bubble's derivatives, under the names and with the arguments that physicists know.
+"""Scalar integrals, self-energy coefficients and their derivatives, under the names that physicists know.
 
 Each takes squared momenta and squared masses, numbers or arrays that broadcast, and returns a complex array (..., 3):
 the finite part and the coefficients of 1/eps and 1/eps^2. They return no status, so any status but OK is a warning.
@@ -11,8 +11,10 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from minorloop._arguments import broadcast_points, numbers
+from minorloop._arguments import broadcast_points, numbers, warn_of_missed_shells
 from minorloop._coefficients import coefficients_quietly
+from minorloop._foreign import has_single_precision
+from minorloop._library import labels
 from minorloop._result import Integral
 from minorloop._scalars import DerivativeLabel, derivative_quietly
 from minorloop._status import Status, warn_once
@@ -23,7 +25,12 @@ _PLAIN = frozenset({float, int, np.float64})
 
 def A0(m0: ArrayLike, mu2: ArrayLike = 1.0, *, tolerance: float = 1e-8, threads: int | None = None) -> Laurent:
     """The scalar tadpole, (..., 3) by order in eps. All arguments are squared."""
-    return _scalar({}, {"m0": m0}, mu2, tolerance, threads)
+    return _coefficient("0", {}, {"m0": m0}, mu2, tolerance, threads)
+
+
+def A00(m0: ArrayLike, mu2: ArrayLike = 1.0, *, tolerance: float = 1e-8, threads: int | None = None) -> Laurent:
+    """The tadpole's coefficient of the metric, (..., 3) by order in eps. All arguments are squared."""
+    return _coefficient("00", {}, {"m0": m0}, mu2, tolerance, threads)
 
 
 def B0(
@@ -36,7 +43,46 @@ def B0(
     threads: int | None = None,
 ) -> Laurent:
     """The scalar bubble, (..., 3) by order in eps. All arguments are squared."""
-    return _scalar({"p1": p1}, {"m0": m0, "m1": m1}, mu2, tolerance, threads)
+    return _coefficient("0", {"p1": p1}, {"m0": m0, "m1": m1}, mu2, tolerance, threads)
+
+
+def B1(
+    p1: ArrayLike,
+    m0: ArrayLike,
+    m1: ArrayLike,
+    mu2: ArrayLike = 1.0,
+    *,
+    tolerance: float = 1e-8,
+    threads: int | None = None,
+) -> Laurent:
+    """The bubble's coefficient of p^mu, (..., 3) by order in eps. All arguments are squared."""
+    return _coefficient("1", {"p1": p1}, {"m0": m0, "m1": m1}, mu2, tolerance, threads)
+
+
+def B00(
+    p1: ArrayLike,
+    m0: ArrayLike,
+    m1: ArrayLike,
+    mu2: ArrayLike = 1.0,
+    *,
+    tolerance: float = 1e-8,
+    threads: int | None = None,
+) -> Laurent:
+    """The bubble's coefficient of the metric, (..., 3) by order in eps. All arguments are squared."""
+    return _coefficient("00", {"p1": p1}, {"m0": m0, "m1": m1}, mu2, tolerance, threads)
+
+
+def B11(
+    p1: ArrayLike,
+    m0: ArrayLike,
+    m1: ArrayLike,
+    mu2: ArrayLike = 1.0,
+    *,
+    tolerance: float = 1e-8,
+    threads: int | None = None,
+) -> Laurent:
+    """The bubble's coefficient of p^mu p^nu, (..., 3) by order in eps. All arguments are squared."""
+    return _coefficient("11", {"p1": p1}, {"m0": m0, "m1": m1}, mu2, tolerance, threads)
 
 
 def C0(
@@ -52,7 +98,7 @@ def C0(
     threads: int | None = None,
 ) -> Laurent:
     """The scalar triangle, (..., 3) by order in eps. All arguments are squared; p1 lies between m0 and m1."""
-    return _scalar({"p1": p1, "p2": p2, "p3": p3}, {"m0": m0, "m1": m1, "m2": m2}, mu2, tolerance, threads)
+    return _coefficient("0", {"p1": p1, "p2": p2, "p3": p3}, {"m0": m0, "m1": m1, "m2": m2}, mu2, tolerance, threads)
 
 
 def D0(
@@ -73,7 +119,7 @@ def D0(
 ) -> Laurent:
     """The scalar box, (..., 3) by order in eps. All arguments are squared; p1 lies between m0 and m1."""
     invariants = {"p1": p1, "p2": p2, "p3": p3, "p4": p4, "s12": s12, "s23": s23}
-    return _scalar(invariants, {"m0": m0, "m1": m1, "m2": m2, "m3": m3}, mu2, tolerance, threads)
+    return _coefficient("0", invariants, {"m0": m0, "m1": m1, "m2": m2, "m3": m3}, mu2, tolerance, threads)
 
 
 def E0(
@@ -110,7 +156,7 @@ def E0(
         "s45": s45,
         "s15": s15,
     }
-    return _scalar(invariants, {"m0": m0, "m1": m1, "m2": m2, "m3": m3, "m4": m4}, mu2, tolerance, threads)
+    return _coefficient("0", invariants, {"m0": m0, "m1": m1, "m2": m2, "m3": m3, "m4": m4}, mu2, tolerance, threads)
 
 
 def DB0(
@@ -177,14 +223,17 @@ def _derivative(
     return _values(derivative_quietly, label, {"p1": p1}, {"m0": m0, "m1": m1}, mu2, tolerance, threads)
 
 
-def _scalar(
+def _coefficient(
+    label: str,
     invariants: dict[str, ArrayLike],
     masses: dict[str, ArrayLike],
     mu2: ArrayLike,
     tolerance: float,
     threads: int | None,
 ) -> Laurent:
-    return _values(coefficients_quietly, 0, invariants, masses, mu2, tolerance, threads)[..., 0, :]
+    rank = 0 if label == "0" else len(label)
+    values = _values(coefficients_quietly, rank, invariants, masses, mu2, tolerance, threads)
+    return values[..., labels(len(masses), rank).index(label) if rank else 0, :]
 
 
 def _values(
@@ -197,7 +246,11 @@ def _values(
     threads: int | None,
 ) -> Laurent:
     scale = mu2 if type(mu2) is float else numbers("mu2", mu2, True)
-    result, flagged = function(_stack(invariants, True), _stack(masses, False), scale, setting, tolerance, threads)
+    stacked = _stack(invariants, True), _stack(masses, False)
+    # Stacking hides single precision among doubles, and `function` sees to it otherwise.
+    if has_single_precision([*invariants.values(), *masses.values()]) and not has_single_precision(stacked):
+        warn_of_missed_shells(*stacked)
+    result, flagged = function(*stacked, scale, setting, tolerance, threads)
     if flagged:
         warn_once(result.status, list(Status), stacklevel=4)
     return result.values

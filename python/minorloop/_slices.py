@@ -52,7 +52,10 @@ def call_interruptibly(call: Callable[[slice], int], part: slice, cost: int) -> 
             outcome.append(error)
 
     worker = threading.Thread(target=run, daemon=True)
-    worker.start()
+    try:
+        worker.start()
+    except RuntimeError:  # the system has no thread to spare, so Ctrl-C must wait
+        return call(part)
     worker.join()
     if isinstance(outcome[0], Exception):
         raise outcome[0]

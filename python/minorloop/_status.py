@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 import warnings
 from collections.abc import Collection
 from enum import IntEnum
@@ -43,6 +44,14 @@ def count_flagged(status: ArrayLike) -> dict[Status, int]:
     """How many points have each status other than OK."""
     counts = np.bincount(np.ravel(status))
     return {Status(code): int(count) for code, count in enumerate(counts) if code and count}
+
+
+def warn_caller(message: str) -> None:
+    """A warning that points to the first caller outside this package."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("minorloop."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, PointWarning, stacklevel=level)
 
 
 def warn_once(status: ArrayLike, about: Collection[Status], stacklevel: int) -> None:

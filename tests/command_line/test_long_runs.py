@@ -32,20 +32,31 @@ def test_from_standard_input_to_standard_output(tmp_path):
     assert b"points: 2" in done.stderr
 
 
-@pytest.mark.parametrize(("sent", "code"), [(signal.SIGINT, 130), (signal.SIGTERM, 143), (signal.SIGKILL, -9)])
-def test_a_signal_leaves_the_earlier_file(earlier, sent, code):
+def signalled(output, sent, disposition):
+    """The exit code of a run that got a signal half-way."""
     with subprocess.Popen(
-        [*EVAL, "-", "--output", earlier],
+        [*EVAL, "-", "--output", output],
         stdin=subprocess.PIPE,
         stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background job ignores it
+        preexec_fn=lambda: sent == signal.SIGKILL or signal.signal(sent, disposition),
     ) as process:
         process.stdin.write(b"1.5\n" * 100_000)  # more than a pipe holds, so the run is under way
         process.stdin.flush()
         process.send_signal(sent)
         process.stdin.close()
-        assert process.wait(120) == code
         assert b"Traceback" not in process.stderr.read()
+        return process.wait(120)
+
+
+def test_nohup_is_respected(earlier):
+    assert signalled(earlier, signal.SIGHUP, signal.SIG_IGN) == 0
+    assert len(minorloop.load(earlier).status) == 100_000
+
+
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGHUP", "SIGXCPU", "SIGUSR2", "SIGKILL"])
+def test_a_signal_leaves_the_earlier_file(earlier, name):
+    sent = signal.Signals[name]
+    assert signalled(earlier, sent, signal.SIG_DFL) == (-sent if sent == signal.SIGKILL else 128 + sent)
     assert earlier.read_text() == "an earlier result"
     assert sent == signal.SIGKILL or list(earlier.parent.iterdir()) == [earlier]
 

@@ -27,6 +27,7 @@ FILES = {
     "fields": saved(np.save, np.rec.fromarrays(TABLE.T[::-1], names="M1,m0,p1")),
     "one table in an archive": saved(np.savez, TABLE),
     "named arrays": saved(np.savez_compressed, invariants=TABLE[:, :1], masses=TABLE[:, 1:], other=[1]),
+    "an array for each column": saved(np.savez, m1=TABLE[:, 2], m0=TABLE[:, 1], p1=TABLE[:, 0]),
 }
 
 
@@ -34,6 +35,12 @@ FILES = {
 def test_same_points(evaluate, content):
     result = evaluate(content).saved
     np.testing.assert_array_equal(np.c_[result.invariants, result.masses], TABLE)
+
+
+def test_imaginary_parts_and_other_arrays(evaluate, caplog):
+    result = evaluate(saved(np.savez, m0=[1, 2], m0_im=-0.5, MU_2=3, weights=[1, 1])).saved
+    assert (result.masses.tolist(), result.mu2.tolist()) == ([[1 - 0.5j], [2 - 0.5j]], [3, 3])
+    assert "ignoring the columns 'weights'" in caplog.text
 
 
 def test_reference_points(evaluate):
@@ -66,6 +73,12 @@ REFUSALS = {
     "no points": saved(np.save, np.ones((0, 3))),
     "must hold the arrays invariants and masses": saved(np.savez, a=TABLE, b=TABLE),
     "invariants must have a last axis of length 3": saved(np.savez, invariants=[1], masses=TABLE),
+    "one for each column, or a single table": saved(np.savez, masses=TABLE),
+    "'mu' could be the scale": saved(np.savez, invariants=[1], masses=[2, 3], mu=4),
+    "'muR' could be the scale": saved(np.save, np.rec.fromarrays(TABLE, names="m0,muR")),
+    "'widths' looks like a width": saved(np.savez, invariants=[1], masses=[2, 3], widths=[1, 0]),
+    "'masses_imag' looks like a width": saved(np.savez, invariants=[1], masses=[2, 3], masses_imag=[-1, 0]),
+    "'masses_GeV' is not a square": saved(np.savez, invariants=[1], masses_GeV=[2, 3]),
     "NumPy cannot read": saved(np.save, TABLE)[:-8],
     "Python objects": saved(np.savez, invariants=np.array([None]), masses=[1, 2]),
 }

@@ -58,6 +58,24 @@ SAME_POINTS = {
     "other order": "M1,P1,m0\n0,10000,6460.8-167.6j\n0.25,-2.5,4\n",
     "masses from 1": "m2,p1,m1\n0,10000,6460.8-167.6j\n0.25,-2.5,4\n",
     "units": "m_1^2 [GeV^2],p1sq (GeV2),m0²\n0,10000,6460.8-167.6j\n0.25,-2.5,4\n",
+    "more units": "p1/GeV^2,m0 [(GeV/c^2)^2],m1_GeV2\n" + ROWS,
+    **{
+        f"parts as {imaginary}": f"p1,{imaginary},m1,{real}\n10000,-167.6,0,6460.8\n-2.5,0,0.25,4\n"
+        for real, imaginary in [
+            ("m0", "m0_im"),
+            ("m0_re", "M0_Im [GeV^2]"),
+            ("Re(m0^2)", "Im(m0^2)"),
+            ("m0.real", "m0.imag"),
+            ("re_m0", "im_m0"),
+            ("m0 (real part)", "m0 (imaginary part)"),
+        ]
+    },
+    "a row of units": "p1,m0,m1\nGeV^2,GeV^2,GeV^2\n" + ROWS,
+    "pasted from Markdown": f"```csv\n{CLEAN}```\n",
+    "pandas": "0,1,2\n10000.0,(6460.8-167.6j),0.0\n-2.5,(4+0j),0.25\n",
+    "pandas with its index": ",0,1,2\n0,10000,(6460.8-167.6j),0\n1,-2.5,4,0.25\n",
+    "named points": "first 10000 6460.8-167.6j 0\nP2 -2.5 4 0.25\n",
+    "named points, foreign names": "name,s,heavy,light\nW,10000,6460.8-167.6j,0\nb,-2.5,4,0.25\n",
     "foreign names": "s,heavy,light\n" + ROWS,
     "some foreign names": "s, m0, light\n" + ROWS,
     "other columns": ',name,p1,m0,m1,note\n0,"a, b",10000,6460.8-167.6j,0,x\n1,=1+1,-2.5,4,0.25,\n',
@@ -95,7 +113,24 @@ REFUSALS = {
     "m0,m1,s\n1,2,3\n": "line 1: the header lacks p1",
     "Scan of m0\n1,2,3\n": "line 1: the header lacks p1 m1",
     "p1,m0,m1,M1\n1,2,3,4\n": "line 1: two columns are named m1",
-    "p1,m0,m1,mu\n1,2,3,4\n": "line 1: the column mu could be the scale or its square",
+    "p1,m0,m1,mu\n1,2,3,4\n": "'mu' could be the scale or its square",
+    "p1,m0,m1,mu_R^2\n1,2,3,4\n": "'mu_R^2' could be the scale",
+    "p1,m0,m1,Scale\n1,2,3,4\n": "'Scale' could be the scale",
+    "p1,m0,m1,Gamma_W\n1,2,3,4\n": "'Gamma_W' looks like a width",
+    "p1,m0,m1,m2_im\n1,2,3,4\n": "'m2_im' looks like a width",
+    "p1,m0,m0_im\n1,2,3\n": "by position 'm0_im' would be m1",
+    "s,mass,width\n1,2,3\n": "by position 'width' would be m1",
+    "s,mass,scale\n1,2,3\n": "by position 'scale' would be m1",
+    "p1,p1_im,m0,m1\n1,1e-9,3,4\n": "line 2: column 1 can take no imaginary part",
+    "p1,m0,m0_im,m1\n1,2-1j,-1,4\n": "line 2: column 2 can take no imaginary part",
+    "p1,m0,m1,m1_im\n1,2,3,\n": "line 2: the table has 4 columns, but this row has 3",
+    "p1 [GeV^2],m0 [GeV],m1 [GeV]\n1,2,3\n": "line 1: the unit of 'm0 [GeV]' is not a square",
+    "p1,m0_GeV,m1_GeV\n1,2,3\n": "the unit of 'm0_GeV' is not a square",
+    "s,mW (GeV/c^2),light\n1,2,3\n": "the unit of 'mW (GeV/c^2)' is not a square",
+    "p1 [TeV^2],m0 [GeV^2],m1\n1,2,3\n": "'p1 [TeV^2]' and 'm0 [GeV^2]' have different units",
+    "p1,m0,m1\nGeV^2,GeV,GeV\n1,2,3\n": "line 2: the unit of 'm0 [GeV]' is not a square",
+    "1+1e-30j,2,3\n": "the i0 of the propagators is built in",
+    "2.O 1 2 3\n": "line 1: '2.O' in column 1 is not a number",
     "p1,m0,m1,mu2\n1,2,3,4\n1,2,3,0\n": "line 3: mu2 must be greater than 0",
     "1,2,3\n" + "1" * 70_000: "line 2 is longer than the limit of 65536 characters",
     "1,2,3\n\0\1\2\n": "line 2 holds a zero byte",
@@ -130,9 +165,37 @@ def test_pentagon_columns_in_reverse(evaluate):
     assert np.c_[saved.invariants, saved.masses].tolist() == [list(range(1, 16))]
 
 
-def test_ignored_columns_are_named(evaluate, caplog):
-    evaluate("weight,m0\n0.5,1\n")
-    assert "ignoring the columns 'weight'" in caplog.text
+NOTES = {
+    "weight,m0\n0.5,1\n": "ignoring the columns 'weight'",
+    "mu,mu2,m0\n2,4,1\n": "ignoring the columns 'mu'",
+    "run,s,mass\n1,2,3\n": "reading the columns under 'run s mass' by position, as p1 m0 m1",
+    "first 1 2 3\n": "ignoring the first column, which holds names such as 'first'",
+    "0,1,2\n1.0,2.0,3.0\n": "line 1 numbers the columns",
+}
+
+
+@pytest.mark.parametrize(("content", "message"), NOTES.items(), ids=NOTES.values())
+def test_what_is_passed_over_or_guessed_is_said(evaluate, caplog, content, message):
+    assert len(evaluate(content).saved.status) == 1
+    assert message in caplog.text
+
+
+def test_a_typed_point_is_not_taken_for_the_header_of_pandas(evaluate, caplog):
+    assert evaluate("0,1,2\n0.5,1,2\n").saved.invariants.tolist() == [[0], [0.5]]
+    assert "line 1 is read as a point" in caplog.text
+
+
+def test_a_doubtful_column_can_be_passed_over(evaluate, caplog):
+    assert evaluate("m0,scale\n2,3\n", "--mu2", 5).saved.mu2.tolist() == [5]
+    caplog.clear()
+    assert evaluate("m0,scale,width,run\n2,3,4,5\n", "--ignore", "width", "scale", "run").saved.masses.tolist() == [[2]]
+    assert not caplog.text
+
+
+def test_a_result_serves_as_input(evaluate, tmp_path):
+    evaluate(CLEAN, "--mu2", 7, "--output", tmp_path / "earlier.csv")
+    saved = evaluate((tmp_path / "earlier.csv").read_text()).saved
+    assert (saved.invariants.tolist(), saved.masses.tolist(), saved.mu2.tolist()) == (INVARIANTS, MASSES, [7, 7])
 
 
 def test_rows_beyond_the_first_chunk(evaluate):

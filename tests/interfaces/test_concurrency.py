@@ -89,6 +89,19 @@ except KeyboardInterrupt:
     assert run_program(sys.executable, "-c", script, timeout=300).split() == ["True", "False"]
 
 
+def test_python_need_not_get_a_thread(boxes, monkeypatch):
+    def refuse(_):
+        refused.append(True)
+        raise RuntimeError("can't start new thread")
+
+    refused = []
+    expected = minorloop.coefficients(**boxes)
+    monkeypatch.setattr("threading.Thread.start", refuse)
+    monkeypatch.setattr("minorloop._slices._COST_WORTH_A_THREAD", 0)
+    assert_same_result(minorloop.coefficients(**boxes), expected)
+    assert refused
+
+
 def test_ctrl_c_does_not_wait_for_a_long_slice():
     script = """
 import signal, threading

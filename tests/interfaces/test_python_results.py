@@ -3,6 +3,7 @@
 import tracemalloc
 from fractions import Fraction
 from itertools import combinations_with_replacement
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -56,6 +57,54 @@ def test_picking_a_coefficient():
     for label in ("3", "11111", "01", "", 0):
         with pytest.raises(KeyError, match="triangle up to rank 4"):
             result[label]
+
+
+def test_a_result_reads_like_a_dictionary():
+    result = minorloop.coefficients([-1, -2, -3, -4, -5, -6], [1, 2, 3, 4], rank=2)
+    np.testing.assert_array_equal(result["D21"], result.values[result.labels.index("12")])
+    assert [key in result for key in ("21", "D12", "D0", "C12", "D", "44", 0)] == [True] * 3 + [False] * 4
+    assert (len(result), list(result.keys()), next(reversed(result))) == (11, list(result), "33")
+    np.testing.assert_equal(dict(result), dict(result.items()))
+    tensor = minorloop.tensor([[1, 0, 0, 0]], [1], [2, 3], 2)
+    np.testing.assert_array_equal([tensor["T"], tensor["T^10"]], [tensor[""], tensor["01"]])
+
+
+@pytest.mark.parametrize(
+    "index", [1, -1, (1, 2), np.s_[:, 1:], np.s_[..., 0], [1, 0], np.array([[True, False, True], [False] * 3])]
+)
+def test_points_by_index(index):
+    legs, mu2 = -np.arange(1.0, 7).reshape(2, 3), np.array([1.0, 2, 3])
+    some_legs, some_mu2 = legs[index][..., None], np.broadcast_to(mu2, (2, 3))[index]
+    picked = minorloop.coefficients(legs[..., None], [1, 2], 2, mu2)[index]
+    assert_same_result(picked, minorloop.coefficients(some_legs, [1, 2], 2, some_mu2))
+    np.testing.assert_array_equal(picked.mu2, some_mu2)
+    assert "bubble up to rank 2" in repr(picked)
+    minors = minorloop.gram_determinant(legs[..., None])
+    np.testing.assert_array_equal(minors[index].values, 2 * legs[index])
+
+
+def test_an_index_reaches_no_further_than_the_points():
+    batch = minorloop.scalar([[-1], [-2]], [1, 2])
+    assert (len(batch), len(list(batch)), bool(batch[0])) == (2, 2, True)
+    with pytest.raises(IndexError):
+        batch[0, 0]
+    with pytest.raises(TypeError, match="single point"):
+        batch[0][0]
+
+
+def test_tables_for_notebooks():
+    def rows(result):
+        table = ElementTree.fromstring(result._repr_html_())
+        return [[cell.text for cell in row] for row in table.iter("tr")]
+
+    batch = minorloop.coefficients([], np.full((20, 1), 4.0), rank=2, mu2=4.0)
+    assert [row[0] for row in rows(batch[0])] == [None, "A0", "A00"]
+    assert rows(batch[0])[2][1].startswith("6.000000000e+00")
+    header, first, *_, last = rows(batch)
+    assert header == ["point", "A0 finite", "A00 finite", "error", "status"]
+    assert (first[0], first[2][:5], first[-1], last) == ("0", "6.000", "OK", [".. and 8 more"])
+    assert rows(minorloop.gram_determinant([3]))[1][0].startswith("6.0")
+    assert rows(minorloop.scalar([[0]], [1, 1]))[1][2].startswith("1.0")
 
 
 def test_uv_share():
@@ -156,6 +205,15 @@ def test_short_forms_match_closed_forms():
     logarithm = np.log(5 / 2) - 1j * np.pi
     np.testing.assert_allclose(minorloop.B0(5, 0, 0, 2), [2 - logarithm, 1, 0], rtol=1e-13)
     np.testing.assert_allclose(minorloop.C0(0, 0, 5, 0, 0, 0, 2), [logarithm**2 / 10, -logarithm / 5, 0.2], rtol=1e-13)
+
+
+def test_self_energy_coefficients():
+    points = sample("bubbles_any")
+    labels = ["0", "1", "00", "11"]
+    given = *points["invariants"].T, *points["masses"].T, points["mu2"]
+    values = np.stack([getattr(minorloop, f"B{label}")(*given) for label in labels], axis=1)
+    assert_matches_oracle(values, points["values"][:, :4], labels)
+    np.testing.assert_allclose(minorloop.A00(3, 2), [9 / 4 * (1.5 - np.log(1.5)), 9 / 4, 0], rtol=1e-13)
 
 
 @pytest.mark.parametrize(("name", "suite"), list(zip(["B0", "C0", "D0", "E0"], SUITES, strict=True)))

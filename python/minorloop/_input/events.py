@@ -3,24 +3,22 @@
 from __future__ import annotations
 
 import re
-import warnings
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import combinations, islice
-from typing import IO, Any
+from typing import IO
 
 import numpy as np
 from numpy.typing import NDArray
 
 from minorloop._arguments import MAX_COEFFICIENT_LINES, invariant_count
-from minorloop._input.points import CHUNK_POINTS, InputError, Points, excerpt
+from minorloop._input.event_masses import METRIC, MISMATCH_LIMIT, MassJudge, Particles
+from minorloop._input.event_text import Event, read_event_text
+from minorloop._input.points import CHUNK_POINTS, InputError, Points, excerpt, note
 
 Legs = list[list[int]]
 
-_CONTROL = re.compile(r"[\0-\x08\x0b\x0c\x0e-\x1f]")
-_METRIC = np.array([1.0, -1.0, -1.0, -1.0])
-# Generators print 9 to 11 digits.
-_ON_SHELL_WITHIN = 1e-8
-_CONSERVED_WITHIN = 1e-6
+_FEWEST_DIGITS = 6  # numbers with fewer have dropped their trailing zeros
 
 
 def parse_legs(text: str) -> Legs:
@@ -38,74 +36,53 @@ def parse_legs(text: str) -> Legs:
     return legs
 
 
-def read_events(stream: IO[str], legs: Legs, masses: Sequence[complex]) -> Iterator[Points]:
+def read_events(text: IO[str], legs: Legs, masses: Sequence[complex], skip_others: bool = False) -> Iterator[Points]:
     if len(masses) != len(legs):
         raise InputError(f"--masses must have one squared mass for each of the {len(legs)} legs; got {len(masses)}")
-    events = _external_particles(stream, sum(map(len, legs)))
-    first = 1
-    while True:
-        # pylhe only warns about a file that breaks off, and would give a part of the events for all of them.
-        with warnings.catch_warnings():
-            warnings.filterwarnings("error", "Parse Error", RuntimeWarning)
-            chunk = np.array(list(islice(events, CHUNK_POINTS)))
-        if not len(chunk):
-            return
-        momenta, squares = chunk[..., :4], _on_shell(chunk[..., 4] ** 2, masses)
-        _check_conservation(momenta, first)
-        yield Points(_invariants(momenta, squares, legs), np.tile(np.array(masses, complex), (len(chunk), 1)), None)
-        first += len(chunk)
+    judge = MassJudge(masses)
+    with text:
+        events = _with_multiplicity(read_event_text(text), sum(map(len, legs)), skip_others)
+        while chunk := list(islice(events, CHUNK_POINTS)):
+            particles = _side_by_side(chunk)
+            with np.errstate(all="ignore"):  # NaN and infinity flag their own point
+                _check_conservation(particles)
+                invariants = _invariants(particles.momenta, judge.squares(particles), legs)
+            internal = np.tile(np.array(masses, complex), (len(chunk), 1))
+            yield Points(invariants, internal, None, event=particles.events if skip_others else None)
+    judge.report()
 
 
-def _external_particles(stream: IO[str], count: int) -> Iterator[list[list[float]]]:
-    """For each event, the incoming momentum and the mass of each particle that is not a resonance."""
-    for number, event in _numbered_events(stream):
-        external = [particle for particle in event.particles if abs(particle.status) == 1]
-        if len(external) != count:
-            raise InputError(f"event {number} has {len(external)} external particles, but --legs names {count}")
-        yield [[*(-p.status * part for part in (p.e, p.px, p.py, p.pz)), p.m] for p in external]
-
-
-class _Legible:
-    """Generators copy terminal colours and other control characters into their banners, and XML forbids those."""
-
-    def __init__(self, text: IO[str]) -> None:
-        self._text = text
-
-    def read(self, size: int = -1) -> str:
-        return _CONTROL.sub("?", self._text.read(size))
-
-    def __enter__(self) -> _Legible:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self._text.close()
-
-
-def _numbered_events(text: IO[str]) -> Iterator[tuple[int, Any]]:
-    stream: Any = _Legible(text)
-    try:
-        import pylhe
-    except ImportError:
-        raise InputError("event files need the package pylhe, which the extra minorloop[lhe] installs") from None
-    number = 0
-    try:
-        for number, event in enumerate(pylhe.LHEFile.frombuffer(stream, with_attributes=False).events, 1):
+def _with_multiplicity(events: Iterator[Event], count: int, skip_others: bool) -> Iterator[tuple[int, Event]]:
+    """Those with `count` external particles, and their numbers in the file."""
+    skipped: Counter[int] = Counter()
+    for number, event in enumerate(events, 1):
+        if len(event.particles) == count:
             yield number, event
-    except (ValueError, LookupError, ArithmeticError, RuntimeError, RuntimeWarning) as error:
-        raise InputError(f"the event file is damaged after {number} events: {error}") from None
+        elif skip_others:
+            skipped[len(event.particles)] += 1
+        else:
+            raise InputError(
+                f"event {number} has {len(event.particles)} external particles, but --legs names {count}; "
+                "--skip-other-events passes over such events"
+            )
+    if skipped:
+        kinds = ", ".join(f"{events} with {particles}" for particles, events in sorted(skipped.items()))
+        note(f"skipped {skipped.total()} of {number} events: {kinds} external particles")
 
 
-def _on_shell(squares: NDArray[np.float64], masses: Sequence[complex]) -> NDArray[np.float64]:
-    """A particle with an internal line's mass must have it bit for bit, or the poles would be lost."""
-    for mass in masses:
-        squares[abs(squares - mass.real) <= _ON_SHELL_WITHIN * abs(mass.real)] = mass.real
-    return squares
+def _side_by_side(chunk: list[tuple[int, Event]]) -> Particles:
+    numbers = np.array([number for number, _ in chunk], np.int64)
+    table = np.array([event.particles for _, event in chunk])
+    rounding = np.array([[10.0 ** (1 - max(event.digits, _FEWEST_DIGITS))] for _, event in chunk])
+    return Particles(numbers, table[..., 0], table[..., 1:5], table[..., 5], rounding)
 
 
-def _check_conservation(momenta: NDArray[np.float64], first: int) -> None:
+def _check_conservation(particles: Particles) -> None:
+    momenta = particles.momenta
     missing = abs(momenta.sum(axis=1)).max(axis=1)
-    for at in np.flatnonzero(missing > _CONSERVED_WITHIN * abs(momenta).max(axis=(1, 2))):
-        raise InputError(f"event {first + at} does not conserve momentum: {missing[at]:.3g} is missing")
+    limit = np.maximum(MISMATCH_LIMIT, momenta.shape[1] * particles.rounding[:, 0] / 2)
+    for at in np.flatnonzero(missing > limit * abs(momenta).max(axis=(1, 2))):
+        raise InputError(f"event {particles.events[at]} does not conserve momentum: {missing[at]:.3g} is missing")
 
 
 def _invariants(momenta: NDArray[np.float64], squares: NDArray[np.float64], legs: Legs) -> NDArray[np.float64]:
@@ -116,6 +93,6 @@ def _invariants(momenta: NDArray[np.float64], squares: NDArray[np.float64], legs
         span = position // lines + 1
         # Either side of the cut gives the invariant. The side with fewer particles cancels less.
         particles = min(([p for leg in side for p in leg] for side in (around[:span], around[span:])), key=len)
-        products = sum((momenta[:, i] * momenta[:, j]) @ _METRIC for i, j in combinations(particles, 2))
+        products = sum((momenta[:, i] * momenta[:, j]) @ METRIC for i, j in combinations(particles, 2))
         columns.append(squares[:, particles].sum(axis=1) + 2 * products)
     return np.stack(columns, axis=1)

@@ -8,11 +8,13 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from minorloop._input.columns import LINES_BY_WIDTH, Columns, by_name, by_position, check_foreign_header
-from minorloop._input.points import InputError, excerpt
+from minorloop._input.names import check_units
+from minorloop._input.points import InputError, excerpt, note
 from minorloop._input.spelling import parse_number
 from minorloop._input.text import BLANKS, DELIMITERS, SPREADSHEET_ERROR, Line, split_cells
 
 _STARTS_LIKE_NUMBER = re.compile(rf"[-+(. \N{{MINUS SIGN}}]*(?:\d|nan$|inf$)|{SPREADSHEET_ERROR}", re.IGNORECASE)
+_WHOLE = re.compile(r"[-+]?\d+")
 
 
 class Layout(NamedTuple):
@@ -33,6 +35,8 @@ def find_layout(lines: Sequence[Line]) -> Layout:
     if not rows:
         shown = f" in the first {lines[-1].number} lines; the last is {excerpt(lines[-1].text)}" if lines else ""
         raise InputError(f"there is no row of numbers{shown}")
+    if len(rows) > 1 and (layout := _under_numbers(lines, *rows[:2])):
+        return layout
     return _without_names(lines, rows[0])
 
 
@@ -51,20 +55,43 @@ def _under_names(lines: Sequence[Line], at: int) -> Layout | None:
         return Layout(BLANKS, columns, header, first_row)
     # The rows need not share the header's delimiter, above all if that is a comment.
     fitting = [other for other in (mark, *DELIMITERS) if len(split_cells(below, other)) == columns.width]
-    if len(columns.used) == 1 and (not fitting or columns.width in LINES_BY_WIDTH):
+    if len(columns.used) == 1 and not columns.imaginary and (not fitting or columns.width in LINES_BY_WIDTH):
         return None  # one name proves little: a title may mention m0, and so may the header of a larger integral
     mark = max(fitting, key=lambda other: _share_of_numbers(split_cells(below, other)), default=mark)
+    units = split_cells(below, mark)
+    if not any(map(_STARTS_LIKE_NUMBER.match, units)) and "eV" in below:
+        with _on_line(lines[first_row]):
+            check_units([f"{header[at]} [{units[at]}]" for at in columns.used if at < len(units)])
+        first_row += 1
     return Layout(mark, columns, header, first_row)
+
+
+def _under_numbers(lines: Sequence[Line], at: int, first_row: int) -> Layout | None:
+    """The layout if this line is the header 0,1,2 that pandas gives an array, perhaps beside its index."""
+    delimiter, header = _best_reading(lines[at].text)
+    index = int(header[0] == "")
+    width = len(header) - index
+    if header[index:] != list(map(str, range(width))) or width not in LINES_BY_WIDTH:
+        return None
+    # pandas writes no double as a whole number, and whoever types 0,1,2 as a point goes on in that style.
+    if index or (width > 1 and not any(map(_WHOLE.fullmatch, split_cells(lines[first_row].text, delimiter)))):
+        note(f"line {lines[at].number} numbers the columns, as pandas does, and is not a point")
+        return Layout(delimiter, by_position(width, index), header, first_row)
+    note(f"line {lines[at].number} is read as a point; remove it if it only numbers the columns")
+    return None
 
 
 def _without_names(lines: Sequence[Line], first_row: int) -> Layout:
     row = lines[first_row]
     delimiter, cells = _best_reading(row.text)
     with _on_line(row):
-        for column, cell in enumerate(cells, 1):
+        named = int(len(cells) - 1 in LINES_BY_WIDTH and not _STARTS_LIKE_NUMBER.match(cells[0]))
+        for column, cell in enumerate(cells[named:], 1 + named):
             if parse_number(cell) is None:
                 raise InputError(f"{excerpt(cell)} in column {column} is not a number")
-        columns = by_position(len(cells))
+        columns = by_position(len(cells) - named, named)
+    if named:
+        note(f"ignoring the first column, which holds names such as {excerpt(cells[0])}")
     for line in reversed(lines[:first_row]):
         for mark in (delimiter, BLANKS, ","):
             if len(header := split_cells(line.text, mark)) == columns.width:

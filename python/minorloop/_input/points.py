@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,13 @@ class Points(NamedTuple):
     invariants: NDArray[np.float64]  # (point, invariant)
     masses: NDArray[np.complex128]  # (point, line)
     mu2: NDArray[np.float64] | None  # (point); None if the input has no scale
+    unread: tuple[str, ...] = ()  # the names of the input's other columns or arrays
+    event: NDArray[np.int64] | None = None  # (point): its number in an event file, if others may be skipped
+
+
+def note(message: str) -> None:
+    """Tells the user how the input was read, where that is not plain."""
+    logging.getLogger("minorloop").warning("%s", message)
 
 
 def excerpt(text: str) -> str:

@@ -18,11 +18,15 @@ from minorloop._input.text import decoded, encoding_of, read_lines
 
 _GZIP = b"\x1f\x8b"
 _NUMPY = (b"\x93NUMPY", b"PK\x03\x04")
-_EVENTS = ("<LesHouchesEvents", "<?xml", "<!--")
+_EVENTS = ("<LesHouchesEvents", "<?xml", "<!--", "<event", "<init", "<header")
 
 
 def read_points(
-    name: str, decimal: str | None = None, legs: str | None = None, masses: Sequence[complex] | None = None
+    name: str,
+    decimal: str | None = None,
+    legs: str | None = None,
+    masses: Sequence[complex] | None = None,
+    skip_other_events: bool = False,
 ) -> Iterator[tuple[Points, float | None]]:
     """Each chunk, with the share of the input that has been read if its size is known. "-" is standard input."""
     try:
@@ -34,12 +38,11 @@ def read_points(
                 path = None
                 start, stream = _peek(gzip.GzipFile(fileobj=stream))
 
-            if start.decode(encoding_of(start), "replace").lstrip("\ufeff \t\r\n").startswith(_EVENTS):
-                if legs is None or masses is None:
-                    raise InputError("an event file needs --legs and --masses")
-                chunks = read_events(decoded(stream, start), parse_legs(legs), masses)
-            elif legs is not None or masses is not None:
-                raise InputError("--legs and --masses are for Les Houches event files, and this is not one")
+            # Any text may stand before the first event, so the options count for more than the first bytes.
+            if legs is not None and masses is not None:
+                chunks = read_events(decoded(stream, start), parse_legs(legs), masses, skip_other_events)
+            elif legs is not None or masses is not None or skip_other_events or _starts_like_events(start):
+                raise InputError("an event file needs --legs and --masses")
             elif start.startswith(_NUMPY):
                 yield from read_arrays(path or stream)
                 return
@@ -49,6 +52,10 @@ def read_points(
                 yield chunk, file.tell() / size if size else None
     except (OSError, EOFError, zlib.error) as error:
         raise InputError(f"cannot be read: {getattr(error, 'strerror', None) or error}") from None
+
+
+def _starts_like_events(start: bytes) -> bool:
+    return start.decode(encoding_of(start), "replace").lstrip("\ufeff \t\r\n").startswith(_EVENTS)
 
 
 def _peek(stream: Any) -> tuple[bytes, IO[bytes]]:

@@ -11,6 +11,7 @@ from typing import IO, NamedTuple
 from minorloop._input.points import InputError
 
 MAX_LINE_LENGTH = 65_536
+LINES_TO_INSPECT = 100  # for a header
 BLANKS = " "
 DELIMITERS = (";", "\t", "|", ",", BLANKS)  # commas late, as they may be decimal marks
 
@@ -22,12 +23,12 @@ _BYTE_ORDER_MARKS = {
 }
 # A spreadsheet's #N/A or #DIV/0! is a cell that is not a number. As a comment it would drop its row without a word.
 SPREADSHEET_ERROR = r"#(?:N/[AD]\b|NV\b|[A-Z]+(?:/0)?[!?])"
-_COMMENT = re.compile(rf'^\s*(?:%|//|\(\*)|(?:^|(?<=\s))(?!{SPREADSHEET_ERROR})[#!]|"[^"]*"')
+_COMMENT = re.compile(rf'^\s*(?:%|//|\(\*|```)|(?:^|(?<=\s))(?!{SPREADSHEET_ERROR})[#!]|"[^"]*"')
 _GROUP = r'"[^"]*"|\([^()]{0,200}\)|\[[^\[\]]{0,200}\]'
 # Mathematica writes blanks inside a complex number, and people write them before a unit.
 _WORD = re.compile(rf"(?:{_GROUP}|\S)+(?: [+-] \S+(?: I\b)?| \[[^\[\]]{{0,200}}\])?")
 _CELL = {mark: re.compile(rf"(?:^|[{mark}])((?:{_GROUP}|[^{mark}])*)") for mark in DELIMITERS if mark != BLANKS}
-_NEEDS_CARE = re.compile(r'["(\[]| [+-] ')
+_NEEDS_CARE = ('"', "(", "[", " + ", " - ")
 
 
 class Line(NamedTuple):
@@ -67,7 +68,7 @@ def read_lines(text: io.TextIOWrapper) -> Iterator[Line]:
 
 def _without_comment(line: str) -> tuple[str, bool]:
     """The part before a comment, or the comment's text if the line holds nothing else."""
-    if any(mark in line for mark in "#!%/*"):
+    if any(mark in line for mark in "#!%/*`"):
         for match in _COMMENT.finditer(line):
             if not match[0].startswith('"'):
                 before = line[: match.start()]
@@ -77,7 +78,7 @@ def _without_comment(line: str) -> tuple[str, bool]:
 
 def split_cells(line: str, delimiter: str) -> list[str]:
     """Without quotes, padding and empty cells at the end. A delimiter inside quotes or brackets does not count."""
-    if not _NEEDS_CARE.search(line):
+    if not any(mark in line for mark in _NEEDS_CARE):
         cells = line.split() if delimiter == BLANKS else [cell.strip() for cell in line.split(delimiter)]
     else:
         found = _WORD.findall(line) if delimiter == BLANKS else _CELL[delimiter].findall(" " + line)

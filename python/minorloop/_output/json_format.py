@@ -4,10 +4,14 @@ from __future__ import annotations
 
 import json
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
+import numpy as np
+
+from minorloop._output.json_stream import JsonStream
 from minorloop._output.saved import (
     SavedCoefficients,
     as_reals,
@@ -20,6 +24,7 @@ from minorloop._output.saved import (
 )
 
 _NOT_FINITE = re.compile(r"NaN|-?Infinity")
+_POINT_ARRAYS = point_layout(1, 0, has_event=True).keys()
 
 
 def write(file: IO[bytes], chunks: Iterator[SavedCoefficients], folder: Path | None) -> Iterator[int]:
@@ -35,10 +40,28 @@ def write(file: IO[bytes], chunks: Iterator[SavedCoefficients], folder: Path | N
 
 
 def read(file: IO[bytes]) -> SavedCoefficients:
-    content = json.load(file)
-    check_version(float(content["format_version"]))
-    arrays = {
-        name: from_reals([point[name] for point in content["points"]], shape, dtype)
-        for name, (shape, dtype) in point_layout(content["lines"], content["rank"]).items()
-    }
-    return restore(content, arrays)
+    """A point at a time, since as Python's lists a file takes over ten times the room of its result."""
+    description: dict[str, Any] = {}
+    buffers: dict[str, bytearray] = defaultdict(bytearray)
+    sizes: dict[str, int] = {}
+    stream = JsonStream(file)
+    for _ in stream.members("{}"):
+        key = stream.value()
+        stream.expect(":")
+        if key != "points":
+            description[key] = stream.value()
+            if key == "format_version":
+                check_version(float(description[key]))
+            continue
+        for _ in stream.members("[]"):
+            for name, numbers in dict(stream.value()).items():
+                if name in _POINT_ARRAYS:
+                    reals = np.array(numbers, float)
+                    if sizes.setdefault(name, reals.size) != reals.size:
+                        raise ValueError(f"{name} changes its size from point to point")
+                    buffers[name] += reals.tobytes()
+    stream.expect("")
+    if "format_version" not in description or not buffers:
+        raise ValueError("it has no format version or no points")
+    layout = point_layout(int(description["lines"]), int(description["rank"]), "event" in buffers)
+    return restore(description, from_reals(buffers, layout))

@@ -13,13 +13,13 @@ from typing import IO
 
 import numpy as np
 
-from minorloop._output.saved import SavedCoefficients, check_version, describe, point_arrays, point_layout, restore
+from minorloop._output.saved import SavedCoefficients, check_version, describe, layout_of, point_arrays, restore
 
 
 def write(file: IO[bytes], chunks: Iterator[SavedCoefficients], folder: Path | None) -> Iterator[int]:
     """A zip archive takes one array after another, so each waits in a nameless file in `folder` until all is known."""
     first = next(chunks)
-    description, layout = describe(first), point_layout(first.lines, first.rank)
+    description, layout = describe(first), layout_of(first)
     with ExitStack() as stack:
         spools = {name: stack.enter_context(tempfile.TemporaryFile(dir=folder)) for name in layout}
         points = 0

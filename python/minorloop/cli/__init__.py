@@ -8,13 +8,17 @@ import os
 import re
 import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
 
 from minorloop import __version__
 from minorloop.cli import config, evaluate, point
 from minorloop.cli.exit_codes import FAILED, INTERRUPTED, REFUSED
 
 SUBCOMMANDS = [evaluate, point, config]
+# What batch systems and closing terminals end a job with.
+_ENDING_SIGNALS = (signal.SIGTERM, signal.SIGHUP, signal.SIGXCPU, signal.SIGUSR1, signal.SIGUSR2, signal.SIGALRM)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -30,11 +34,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = parser.parse_args([_hide_sign(word) for word in (sys.argv[1:] if arguments is None else arguments)])
 
     logging.basicConfig(format="minorloop: %(message)s")
-    # A batch system ends a job with SIGTERM. Unwinding removes the partial output.
-    earlier_handler = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
-        code: int = options.run(options)
-        sys.stdout.flush()
+        with _unwinding_on_signals():
+            code: int = options.run(options)
+            sys.stdout.flush()
     except ValueError as error:
         return _stop(REFUSED, str(error))
     except BrokenPipeError:  # the reader, such as `head`, has had enough; keep Python's last flush quiet
@@ -44,9 +47,27 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _stop(FAILED, f"failed: {str(error) or 'out of memory'}")
     except KeyboardInterrupt:
         return _stop(INTERRUPTED, "interrupted")
-    finally:
-        signal.signal(signal.SIGTERM, earlier_handler)
     return code
+
+
+@contextmanager
+def _unwinding_on_signals() -> Iterator[None]:
+    """Unwinding removes the partial output. A signal that is ignored, as under nohup, stays so."""
+    caught = [number for number in _ENDING_SIGNALS if signal.getsignal(number) == signal.SIG_DFL]
+
+    def handle_with(handler: Any) -> None:
+        for number in caught:
+            signal.signal(number, handler)
+
+    def unwind(number: int, _: object) -> None:
+        handle_with(lambda *_: None)  # a second signal must not cut the clean-up short
+        sys.exit(128 + number)
+
+    handle_with(unwind)
+    try:
+        yield
+    finally:
+        handle_with(signal.SIG_DFL)
 
 
 def _hide_sign(word: str) -> str:

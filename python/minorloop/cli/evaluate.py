@@ -7,7 +7,6 @@ import sys
 import time
 from collections.abc import Generator
 from contextlib import closing
-from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -16,10 +15,11 @@ from tqdm import tqdm
 
 from minorloop._coefficients import coefficients_quietly
 from minorloop._input.decimal_mark import MARKS
+from minorloop._input.names import check_unread
 from minorloop._input.points import InputError, Points
 from minorloop._input.source import read_points
 from minorloop._output.formats import save
-from minorloop._output.saved import SavedCoefficients
+from minorloop._output.saved import SavedCoefficients, with_inputs
 from minorloop.cli.exit_codes import FLAGGED, SUCCESS
 from minorloop.cli.settings import add_settings, number, positive, settings
 from minorloop.cli.summary import Summary
@@ -36,9 +36,11 @@ def add_parser(subparsers: Any) -> None:
     add_settings(parser)
     parser.add_argument("--max-output", type=positive, default=20, metavar="GB", help="the limit (default: 20)")
     parser.add_argument("--decimal", choices=MARKS, help="the table's decimal mark, where it is ambiguous")
+    parser.add_argument("--ignore", nargs="+", default=[], metavar="NAME", help="other columns or arrays to pass over")
     events = parser.add_argument_group("Les Houches event files")
     events.add_argument("--legs", metavar="3,4+5,1,2", help="the external particles, in their order around the loop")
     events.add_argument("--masses", type=number, nargs="+", metavar="M", help="the squared internal masses")
+    events.add_argument("--skip-other-events", action="store_true", help="pass over events of other multiplicities")
     parser.set_defaults(run=run)
 
 
@@ -69,8 +71,10 @@ class _Job:
 
     def results(self) -> Generator[SavedCoefficients, None, None]:
         options = self._options
+        chunks = read_points(options.file, options.decimal, options.legs, options.masses, options.skip_other_events)
+        tqdm.monitor_interval = 0  # its thread may be one too many for the system
         with tqdm(unit=" points", unit_scale=True, leave=False, disable=not sys.stderr.isatty()) as bar:
-            for points, share in read_points(options.file, options.decimal, options.legs, options.masses):
+            for points, share in chunks:
                 self._share_read = share
                 result = self._evaluate(points)
                 bar.total = round(self.summary.points / share) if share else None
@@ -92,9 +96,11 @@ class _Job:
         options = self._options
         if points.mu2 is not None and options.mu2 is not None:
             raise InputError("it has its own mu2, so --mu2 would contradict it; leave one of them out")
+        if not self.summary.points:
+            check_unread(points.unread, points.mu2 is not None or options.mu2 is not None, options.ignore)
         mu2 = np.broadcast_to(options.mu2 or 1.0, len(points.masses)) if points.mu2 is None else points.mu2
         began = time.perf_counter()
         result, _ = coefficients_quietly(points.invariants, points.masses, mu2, options.rank, **settings(options))
-        self.summary.add(result, time.perf_counter() - began)
-        computed = {field.name: getattr(result, field.name) for field in fields(result)}
-        return SavedCoefficients(**computed, invariants=points.invariants, masses=points.masses)
+        saved = with_inputs(result, points.invariants, points.masses, points.event)
+        self.summary.add(saved, time.perf_counter() - began)
+        return saved

@@ -27,7 +27,7 @@ def positive(text: str) -> float:
 def add_settings(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--mu2", type=positive, metavar="X", help="the squared scale (default: 1)")
     parser.add_argument("--tolerance", type=positive, default=1e-8, metavar="T", help="relative error (default: 1e-8)")
-    parser.add_argument("--threads", type=int, metavar="N", help="default: every core")
+    parser.add_argument("--threads", type=int, metavar="N", help="default: OMP_NUM_THREADS, or every core")
     parser.add_argument("--method", choices=METHODS, default="automatic")
     parser.add_argument("--instructions", choices=INSTRUCTIONS, default="automatic")
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from minorloop._output.saved import SavedCoefficients
 from minorloop._result import Coefficients, full_names
 from minorloop._status import Status, count_flagged
 
@@ -19,15 +20,17 @@ class Summary:
     seconds: float = 0.0
     worst_error: float = 0.0
     flagged: Counter[Status] = field(default_factory=Counter)
-    first_flagged: dict[Status, int] = field(default_factory=dict)
+    first_flagged: dict[Status, str] = field(default_factory=dict)
     opening: list[str] = field(default_factory=list)
 
-    def add(self, result: Coefficients, seconds: float) -> None:
+    def add(self, result: SavedCoefficients, seconds: float) -> None:
         if not self.points:
             self.opening = _describe_first_point(result)
         for status, count in count_flagged(result.status).items():
             self.flagged[status] += count
-            self.first_flagged.setdefault(status, self.points + int(np.argmax(result.status == status)) + 1)
+            at = int(np.argmax(result.status == status))
+            event = "" if result.event is None else f" (event {result.event[at]})"
+            self.first_flagged.setdefault(status, f"{self.points + at + 1}{event}")
         self.points += len(result.status)
         self.seconds += seconds
         self.worst_error = max(self.worst_error, result.worst_error)
