@@ -21,10 +21,12 @@ if get_option('python')
   library_dir = python.get_install_dir() / 'minorloop' / 'lib'
   include_dir = python.get_install_dir() / 'minorloop' / 'include'
   data_dir = python.get_install_dir() / 'minorloop' / 'share'
+  stand_ins_dir = library_dir
 else
   library_dir = get_option('libdir')
   include_dir = get_option('includedir')
   data_dir = get_option('datadir') / 'minorloop'
+  stand_ins_dir = library_dir / 'minorloop'
 endif
 
 subdir('fortran')
@@ -35,7 +37,7 @@ public_modules = []
 subdir('fortran/momenta')
 subdir('fortran/interface')
 subdir('c_api')
-subdir('fortran/legacy')
+subdir('fortran/stand_ins')
 
 wide_root = 'real(selected_real_kind(15, 4900)) :: x; read *, x; print *, sqrt(x); end'
 if fc.get_id() == 'llvm-flang' and not fc.links(wide_root, name: 'the root of a wide real')

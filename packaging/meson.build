@@ -1,25 +1,75 @@
-# Meson does not install the module files that it builds. Copies in the root of the build, where the compiler runs,
-# would hide newer ones from it.
-foreach module : public_modules
-  custom_target(
-    output: module + '.mod',
-    command: ['cp', libminorloop.full_path() + '.p' / module + '.mod', '@OUTPUT@'],
-    depends: libminorloop,
-    install: true,
-    install_dir: include_dir,
-    install_tag: 'devel',
-  )
+# Paths in the installed files are relative, so the prefix may move.
+prefix = get_option('prefix')
+static_needs = fc.get_id() == 'gcc' ? ['gfortran', 'm', 'pthread'] : ['m', 'pthread']
+common = {'static_needs': ';'.join(static_needs), 'static_flags': '-l' + ' -l'.join(static_needs)}
+# The loader searches neither inside a Python package nor in a stand-in's prefix.
+rpath = ' -Wl,-rpath,${libdir}'
+
+# Each library with its Fortran modules and its files for pkg-config and CMake, as output: [template, folder].
+packages = [
+  {
+    'library': libminorloop,
+    'modules': public_modules,
+    'lib': library_dir,
+    'include': include_dir,
+    'layout': {
+      'version': meson.project_version(),
+      'include_from_lib': fs.relative_to(prefix / include_dir, prefix / library_dir),
+      'data_from_lib': fs.relative_to(prefix / data_dir, prefix / library_dir),
+      'rpath': get_option('python') ? rpath : '',
+    },
+    'files': {
+      'minorloop.pc': ['minorloop.pc.in', 'pkgconfig'],
+      'minorloopConfig.cmake': ['minorloopConfig.cmake.in', 'cmake/minorloop'],
+      'minorloopConfigVersion.cmake': ['ConfigVersion.cmake.in', 'cmake/minorloop'],
+    },
+  },
+]
+foreach name, stand_in : stand_ins
+  package_files = {name + '.pc': ['stand_in.pc.in', 'pkgconfig']}
+  if 'cmake' in stand_in
+    package_files += {
+      name + 'Config.cmake': [stand_in['cmake'], 'cmake'],
+      name + 'ConfigVersion.cmake': ['ConfigVersion.cmake.in', 'cmake'],
+    }
+  endif
+  packages += {
+    'library': stand_in_libraries[name],
+    'modules': stand_in['modules'],
+    'lib': stand_ins_dir / name / 'lib',
+    'include': stand_ins_dir / name / 'include',
+    'layout': {'name': name, 'library': stand_in['library'], 'version': stand_in['version'], 'rpath': rpath},
+    'files': package_files,
+  }
 endforeach
 
-# How other builds find the library: -lpjfry, pkg-config and CMake. Paths are relative, so the prefix may move.
-shared_suffix = host_machine.system() == 'darwin' ? 'dylib' : 'so'
-if get_option('python')
-  # A wheel cannot hold symbolic links, but an ELF linker takes a script in place of a library.
-  if host_machine.system() != 'darwin'
-    install_data('libpjfry.ld', rename: 'libpjfry.so', install_dir: library_dir, install_tag: 'devel')
-  endif
-else
-  foreach suffix : [shared_suffix, 'a']
+foreach package : packages
+  # Meson does not install the module files that it builds. Copies in the root of the build, where the compiler runs,
+  # would hide newer ones from it.
+  foreach module : package['modules']
+    custom_target(
+      output: module + '.mod',
+      command: ['cp', package['library'].full_path() + '.p' / module + '.mod', '@OUTPUT@'],
+      depends: package['library'],
+      install: true,
+      install_dir: package['include'],
+      install_tag: 'devel',
+    )
+  endforeach
+  foreach output, file : package['files']
+    configure_file(
+      input: file[0],
+      output: output,
+      configuration: common + package['layout'] + {'shared_library': fs.name(package['library'].full_path())},
+      install_dir: package['lib'] / file[1],
+      install_tag: 'devel',
+    )
+  endforeach
+endforeach
+
+# -lpjfry
+if not get_option('python')
+  foreach suffix : [host_machine.system() == 'darwin' ? 'dylib' : 'so', 'a']
     install_symlink(
       'libpjfry.' + suffix,
       pointing_to: 'libminorloop.' + suffix,
@@ -27,30 +77,15 @@ else
       install_tag: 'devel',
     )
   endforeach
+elif host_machine.system() != 'darwin'
+  # A wheel cannot hold symbolic links, but an ELF linker takes a script in place of a library.
+  foreach suffix : ['so', 'a']
+    configure_file(
+      input: 'libpjfry.ld.in',
+      output: 'libpjfry.' + suffix,
+      configuration: common,
+      install_dir: library_dir,
+      install_tag: 'devel',
+    )
+  endforeach
 endif
-
-static_needs = fc.get_id() == 'gcc' ? ['gfortran', 'm', 'pthread'] : ['m', 'pthread']
-prefix = get_option('prefix')
-layout = {
-  'version': meson.project_version(),
-  'include_from_lib': fs.relative_to(prefix / include_dir, prefix / library_dir),
-  'data_from_lib': fs.relative_to(prefix / data_dir, prefix / library_dir),
-  'shared_library': fs.name(libminorloop.full_path()),
-  'static_needs': ';'.join(static_needs),
-  'static_flags': '-l' + ' -l'.join(static_needs),
-  # The loader does not search inside a Python package.
-  'rpath': get_option('python') ? ' -Wl,-rpath,${libdir}' : '',
-}
-foreach template, folder : {
-  'minorloop.pc.in': 'pkgconfig',
-  'minorloopConfig.cmake.in': 'cmake/minorloop',
-  'minorloopConfigVersion.cmake.in': 'cmake/minorloop',
-}
-  configure_file(
-    input: template,
-    output: '@BASENAME@',
-    configuration: layout,
-    install_dir: library_dir / folder,
-    install_tag: 'devel',
-  )
-endforeach

@@ -9,6 +9,8 @@ import minorloop
 PACKAGE = Path(minorloop.__file__).parent
 LIBRARY = PACKAGE / "lib" / "libminorloop.so"
 SANITIZE = os.environ.get("MINORLOOP_TEST_SANITIZE")  # set by ./dev harden
+# The compilers themselves need not run under the sanitiser that ./dev harden preloads.
+WITHOUT_PRELOAD = {name: value for name, value in os.environ.items() if name != "LD_PRELOAD"}
 
 STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
 COMPILERS = {
@@ -22,11 +24,9 @@ def build_program(language, sources, folder):
     """The path of the executable, made in `folder`."""
     program = folder / f"{Path(sources[0]).stem}_{language}"
     checks = [f"-fsanitize={SANITIZE}", "-fno-sanitize-recover=all"] if SANITIZE and language != "fortran" else []
-    # The compilers themselves need not run under the sanitiser that ./dev harden preloads.
-    environment = {name: value for name, value in os.environ.items() if name != "LD_PRELOAD"}
     compiling = [*COMPILERS[language], *checks, f"-I{PACKAGE / 'include'}"]
     linking = [f"-L{LIBRARY.parent}", f"-Wl,--enable-new-dtags,-rpath,{LIBRARY.parent}", "-lminorloop", "-lm"]
-    run_program(*compiling, *sources, *linking, "-pthread", "-o", program, cwd=folder, env=environment)
+    run_program(*compiling, *sources, *linking, "-pthread", "-o", program, cwd=folder, env=WITHOUT_PRELOAD)
     return program
 
 

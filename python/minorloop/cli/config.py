@@ -9,21 +9,24 @@ from typing import Any
 from minorloop.cli.exit_codes import SUCCESS
 
 PACKAGE = Path(__file__).resolve().parent.parent
-INCLUDE, LIB = PACKAGE / "include", PACKAGE / "lib"
+
+# Each stand-in has a prefix of its own in lib/, and the name of the original's library.
+STAND_INS = {"collier": "collier"}
 
 # option: (what it prints, help)
 ANSWERS = {
-    "--cflags": (f"-I{INCLUDE}", "flags that compile C and C++"),
-    "--fflags": (f"-I{INCLUDE}", "flags that compile Fortran"),
-    "--libs": (f"-L{LIB} -Wl,-rpath,{LIB} -lminorloop", "flags that link the shared library"),
-    "--static-libs": (f"{LIB / 'libminorloop.a'} -lgfortran -lm -lpthread", "flags that link the static library"),
-    "--prefix": (str(PACKAGE), "the folder with include/, lib/ and share/, for CMAKE_PREFIX_PATH"),
-    "--datadir": (str(PACKAGE / "share"), "the folder with the Wolfram package and the providers' adapters"),
+    "--cflags": ("-I{include}", "flags that compile C and C++"),
+    "--fflags": ("-I{include}", "flags that compile Fortran"),
+    "--libs": ("-L{lib} -Wl,-rpath,{lib} -l{library}", "flags that link the shared library"),
+    "--static-libs": ("{lib}/lib{library}.a -lgfortran -lm -lpthread", "flags that link the static library"),
+    "--prefix": ("{prefix}", "the folder with include/ and lib/, for CMAKE_PREFIX_PATH"),
+    "--datadir": ("{share}", "the folder with the Wolfram package and the providers' adapters"),
 }
 
 
 def add_parser(subparsers: Any) -> None:
     parser = subparsers.add_parser("config", help="print flags for compilers and linkers", description=__doc__)
+    parser.add_argument("--for", dest="stand_in", choices=STAND_INS, help="answer for the stand-in for this library")
     for option, (answer, purpose) in ANSWERS.items():
         parser.add_argument(option, dest="answers", action="append_const", const=answer, help=purpose)
     parser.set_defaults(run=run)
@@ -32,5 +35,8 @@ def add_parser(subparsers: Any) -> None:
 def run(options: argparse.Namespace) -> int:
     if not options.answers:
         raise ValueError(f"config needs at least one of {', '.join(ANSWERS)}")
-    print(*options.answers)
+    prefix = PACKAGE / "lib" / options.stand_in if options.stand_in else PACKAGE
+    folders = {"prefix": prefix, "include": prefix / "include", "lib": prefix / "lib", "share": PACKAGE / "share"}
+    library = STAND_INS.get(options.stand_in, "minorloop")
+    print(*(answer.format(library=library, **folders) for answer in options.answers))
     return SUCCESS

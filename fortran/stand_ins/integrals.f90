@@ -1,0 +1,170 @@
+!> The one door from the stand-ins to the numerics.
+module minorloop_stand_ins_integrals
+   use, intrinsic :: iso_c_binding, only: c_associated, c_f_pointer, c_ptr, c_size_t
+   use minorloop_base_kinds, only: dp, i4
+   use minorloop_base_labels, only: highest_rank, invariant_count, max_coefficient_lines, max_lines, max_rank
+   use minorloop_base_request, only: batch_type, quantity_minor, quantity_scalar, quantity_tensor, request_type
+   use minorloop_base_status, only: status_bad_lines, status_bad_mu2, status_bad_rank, status_ok
+   use minorloop_evaluation_batch, only: evaluate_batch
+   use minorloop_stand_ins_record, only: begin_record, has_values, holds, measure_ranks, of_coefficients, &
+                                         of_components, of_derivatives, record_type
+   use minorloop_stand_ins_threads, only: integrals_memory, thread_memory, thread_type
+   implicit none(type, external)
+   private
+   public :: integral, signed_minor
+
+   !> A derivative is a scalar integral whose powers are raised by up to two more than its rank.
+   integer, parameter :: highest_derivative_rank = 4
+
+   !> What a thread keeps from call to call. It starts as zeros.
+   type :: memory_type
+      type(record_type) :: last
+   end type memory_type
+
+contains
+
+   !> The thread's record of this integral, which lasts until its next call; null if there is no memory. A call that
+   !> repeats the last one computes nothing. Chords that miss their invariants only add to the error.
+   function integral(thread, quantity, lines, rank, chords, invariants, masses, mu2, tolerance) result(record)
+      type(thread_type), intent(inout) :: thread !< the calling one, with its traps held
+      integer, value, intent(in) :: quantity !< of_coefficients, of_components or of_derivatives
+      integer, value, intent(in) :: lines, rank !< what there is no formula for is refused in the status
+      real(dp), intent(in) :: chords(*) !< (0:3, lines - 1); read only for components
+      real(dp), intent(in) :: invariants(*)
+      complex(dp), intent(in) :: masses(*)
+      real(dp), value, intent(in) :: mu2
+      real(dp), value, intent(in) :: tolerance !< between 0 and 1
+      type(record_type), pointer :: record
+      type(memory_type), pointer :: memory
+      type(c_ptr) :: address
+
+      record => null()
+      address = thread_memory(thread, integrals_memory, storage_size(memory, c_size_t)/8)
+      if (.not. c_associated(address)) return
+      call c_f_pointer(address, memory)
+      record => memory%last
+      if (holds(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance)) return
+      record%status = refusal(quantity, lines, rank, mu2)
+      if (record%status /= status_ok) return
+      call begin_record(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance)
+      if (quantity == of_derivatives) then
+         call compute_derivatives(record)
+      else
+         call compute_all_ranks(record)
+      end if
+      if (has_values(record)) call measure_ranks(record)
+   end function integral
+
+   pure integer function refusal(quantity, lines, rank, mu2) result(status)
+      integer, intent(in) :: quantity, lines, rank
+      real(dp), intent(in) :: mu2
+      integer :: most_lines, top_rank
+
+      select case (quantity)
+      case (of_coefficients)
+         most_lines = max_coefficient_lines
+         top_rank = highest_rank(lines)
+      case (of_components)
+         most_lines = max_lines
+         top_rank = max_rank
+      case default
+         most_lines = 2
+         top_rank = highest_derivative_rank
+      end select
+      status = status_ok
+      if (mu2 <= 0) status = status_bad_mu2
+      if (rank < 0 .or. rank > top_rank) status = status_bad_rank
+      if (lines < merge(2, 1, quantity == of_derivatives) .or. lines > most_lines) status = status_bad_lines
+   end function refusal
+
+   subroutine compute_all_ranks(record)
+      type(record_type), intent(inout), target :: record
+      type(request_type) :: request
+      type(batch_type) :: batch
+
+      request = request_type(lines=record%lines, rank=record%rank, tolerance=record%tolerance)
+      if (record%quantity == of_components) then
+         request%quantity = quantity_tensor
+         batch%chords(0:3, 1:record%lines - 1, 1:1) => record%chords
+      end if
+      batch%values(1:3, 1:record%count, 1:1) => record%values
+      batch%uv(1:record%count, 1:1) => record%uv
+      batch%error(1:record%rank + 1, 1:1) => record%error
+      record%status = evaluated(request, batch, record%invariants, record%masses, record%mu2)
+   end subroutine compute_all_ranks
+
+   !> Deriving by p**2 brings down the Feynman parameters x (1 - x). So the derivative of the coefficient with k metric
+   !> factors and j chords is (j + 1)!/(-2)**k times the scalar with the powers 2 and j + 2 in 2 (j + k + 3) dimensions.
+   subroutine compute_derivatives(record)
+      type(record_type), intent(inout), target :: record
+      type(request_type) :: request
+      type(batch_type) :: batch
+      real(dp), target :: error(1, 1)
+      integer :: label, rank, k, j, i
+
+      request = request_type(quantity=quantity_scalar, lines=2, tolerance=record%tolerance)
+      batch%error => error
+      label = 0
+      do rank = 0, record%rank
+         record%error(rank) = 0
+         do k = rank/2, 0, -1
+            j = rank - 2*k
+            label = label + 1
+            request%scalar%powers(:2) = [2, j + 2]
+            request%scalar%dimension = 2*(j + k + 3)
+            request%scalar%factor = 1/(-2.0_dp)**k
+            do i = 2, j + 1
+               request%scalar%factor = request%scalar%factor*i
+            end do
+            batch%values(1:3, 1:1, 1:1) => record%values(:, label)
+            batch%uv(1:1, 1:1) => record%uv(label:label)
+            record%status = max(record%status, evaluated(request, batch, record%invariants, record%masses, record%mu2))
+            record%error(rank) = max(record%error(rank), error(1, 1))
+         end do
+      end do
+   end subroutine compute_derivatives
+
+   !> A signed minor of the bordered Cayley matrix, good to a few roundings; NaN if an input is not finite. The border
+   !> is 0 and the lines count from 1. The thread's record stays as it is.
+   complex(dp) function signed_minor(lines, invariants, masses, rows, columns) result(minor)
+      integer, intent(in) :: lines
+      real(dp), intent(in) :: invariants(*)
+      complex(dp), intent(in) :: masses(*)
+      integer, intent(in) :: rows(:), columns(:) !< equal in number
+      type(request_type) :: request
+      type(batch_type) :: batch
+      complex(dp), target :: values(1, 1, 1)
+      integer :: status
+
+      request = request_type(quantity=quantity_minor, lines=lines, tolerance=4*epsilon(1.0_dp))
+      request%minor%row_count = size(rows)
+      request%minor%rows(:size(rows)) = rows
+      request%minor%column_count = size(columns)
+      request%minor%columns(:size(columns)) = columns
+      batch%values => values
+      status = evaluated(request, batch, invariants, masses, 1.0_dp)
+      minor = values(1, 1, 1)
+   end function signed_minor
+
+   !> The status of one point, for a batch whose outputs are set.
+   integer function evaluated(request, outputs, invariants, masses, mu2) result(status)
+      type(request_type), intent(in) :: request
+      type(batch_type), intent(in) :: outputs
+      real(dp), intent(in), target :: invariants(invariant_count(request%lines), 1)
+      complex(dp), intent(in), target :: masses(request%lines, 1)
+      real(dp), intent(in) :: mu2
+      type(batch_type) :: batch
+      real(dp), target :: scale(1)
+      integer(i4), target :: statuses(1)
+
+      scale = mu2
+      batch = outputs
+      batch%points = 1
+      batch%invariants => invariants
+      batch%masses => masses
+      batch%mu2 => scale
+      batch%status => statuses
+      call evaluate_batch(request, batch)
+      status = statuses(1)
+   end function evaluated
+end module minorloop_stand_ins_integrals

@@ -1,0 +1,50 @@
+# Other libraries' interfaces, over one store of settings and one door to the numerics.
+stand_in_fypp = [find_program('fypp'), '--module=fractions', '--module=math', '--module=re', '--module=textwrap']
+stand_in_args = ['-ffp-contract=off'] # the same bits on every processor
+if fc.get_id() == 'gcc'
+  stand_in_args += [
+    '-fno-semantic-interposition',
+    '-fvect-cost-model=unlimited', # or gfortran 12 takes the two parts of a complex number one by one
+    '-fno-tree-loop-distribute-patterns', '-fno-tree-loop-vectorize', # the lists are too short for either
+    '-Wno-unused-dummy-argument', # a routine that steers something we do not have ignores its arguments
+  ]
+  stand_in_args += get_option('optimization') == '3' ? ['-O2'] : [] # which is faster here
+endif
+
+# Every library compiles these for itself, and a program that links two statically takes them once.
+common_sources = files('threads.c', 'threads.f90', 'record.f90', 'integrals.f90', 'every_line.f90')
+foreach template : ['settings.fypp', 'positions.fypp', 'dilogarithm.fypp']
+  command = [stand_in_fypp, '@INPUT@', '@OUTPUT@']
+  common_sources += custom_target(input: template, output: '@BASENAME@.f90', command: command)
+endforeach
+
+# PJFry's names are in libminorloop itself.
+library_sources += common_sources
+subdir('pjfry')
+
+# Each of the others adds one entry, under the name that `minorloop config --for` takes:
+#   library, version   the original's
+#   sources, symbols   what to compile, and the version script that says what to export
+#   modules            the Fortran modules to install
+#   cmake              the template of its CMake package, if the original has one
+stand_ins = {}
+subdir('collier')
+
+# Each is a whole library in a prefix of its own, where it cannot replace the original.
+stand_in_libraries = {}
+foreach name, stand_in : stand_ins
+  stand_in_libraries += {
+    name: both_libraries(
+      stand_in['library'],
+      common_sources,
+      stand_in['sources'],
+      fortran_args: stand_in_args,
+      dependencies: core_dep,
+      link_language: 'fortran',
+      link_args: cc.get_supported_link_arguments('-Wl,--version-script=' + stand_in['symbols'][0].full_path()),
+      link_depends: stand_in['symbols'],
+      install: true,
+      install_dir: stand_ins_dir / name / 'lib',
+    ).get_shared_lib(),
+  }
+endforeach

@@ -1,0 +1,127 @@
+!> One integral as the stand-ins pass it around: what was asked for, and the answer.
+module minorloop_stand_ins_record
+   use minorloop_base_kinds, only: dp, i8
+   use minorloop_base_labels, only: max_lines, max_rank
+   use minorloop_base_status, only: status_ok, status_zero_cayley
+   implicit none(type, external)
+   private
+   public :: holds, begin_record, has_values, no_value, measure_ranks
+
+   !> What a record holds, for every rank up to its own.
+   integer, parameter, public :: of_coefficients = 1
+   integer, parameter, public :: of_components = 2 !< Cartesian, of the tensor
+   integer, parameter, public :: of_derivatives = 3 !< by p**2, of the coefficients of a bubble
+
+   integer :: d, v
+   !> (degree, variables): how many monomials have exactly this degree.
+   integer, parameter, public :: of_degree(0:max_rank, 0:max_lines) = reshape([(merge(1, 0, d == 0), d=0, max_rank), &
+      ((nint(gamma(real(d + v, dp))/(gamma(real(d + 1, dp))*gamma(real(v, dp)))), d=0, max_rank), v=1, max_lines)], &
+      [max_rank + 1, max_lines + 1])
+   integer, parameter, public :: most_labels = sum([((of_degree(d, max_lines - 1), d=0, v), v=max_rank, 0, -2)])
+   integer, parameter, public :: most_invariants = max_lines*(max_lines - 1)/2
+
+   !> All zeros is an empty record.
+   type, public :: record_type
+      integer :: quantity, lines, rank
+      real(dp) :: mu2, tolerance
+      real(dp) :: chords(4*(max_lines - 1)), invariants(most_invariants)
+      complex(dp) :: masses(max_lines)
+
+      integer :: status !< of a point, or the refusal of what was asked. The rest is set only if `has_values`
+      integer :: count !< of the labels or components
+      real(dp) :: error(0:max_rank) !< relative, by rank
+      !> By rank, the largest modulus of a finite part, a pole or its ultraviolet share, or a little more. Among
+      !> coefficients, those with the fewest metric factors count.
+      real(dp) :: largest(0:max_rank)
+      complex(dp) :: values(0:2, most_labels) !< (eps^0 .. eps^-2, label)
+      complex(dp) :: uv(most_labels) !< the ultraviolet share of 1/eps
+   end type record_type
+
+contains
+
+   !> Whether the record answers exactly this question. Only components look at the chords.
+   pure logical function holds(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance)
+      type(record_type), intent(in) :: record
+      integer, value, intent(in) :: quantity, lines, rank
+      real(dp), intent(in) :: chords(*), invariants(*)
+      complex(dp), intent(in) :: masses(*)
+      real(dp), value, intent(in) :: mu2, tolerance
+
+      holds = .false.
+      if (record%quantity /= quantity .or. record%lines /= lines .or. record%rank /= rank) return
+      if (record%mu2 /= mu2 .or. record%tolerance /= tolerance .or. .not. has_values(record)) return
+      if (any(record%invariants(:lines*(lines - 1)/2) /= invariants(:lines*(lines - 1)/2))) return
+      if (any(record%masses(:lines) /= masses(:lines))) return
+      holds = quantity /= of_components
+      if (.not. holds) holds = all(record%chords(:4*(lines - 1)) == chords(:4*(lines - 1)))
+   end function holds
+
+   !> Writes the question and the count. There must be 1 to `max_lines` lines, and a rank from 0 to `max_rank`.
+   pure subroutine begin_record(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance)
+      type(record_type), intent(inout) :: record
+      integer, value, intent(in) :: quantity, lines, rank
+      real(dp), intent(in) :: chords(*), invariants(*)
+      complex(dp), intent(in) :: masses(*)
+      real(dp), value, intent(in) :: mu2, tolerance
+      integer :: highest
+
+      record%quantity = quantity
+      record%lines = lines
+      record%rank = rank
+      record%mu2 = mu2
+      record%tolerance = tolerance
+      record%invariants(:lines*(lines - 1)/2) = invariants(:lines*(lines - 1)/2)
+      record%masses(:lines) = masses(:lines)
+      if (quantity == of_components) then
+         record%chords(:4*(lines - 1)) = chords(:4*(lines - 1))
+         record%count = sum(of_degree(:rank, 4))
+      else
+         record%count = 0
+         do highest = rank, 0, -2
+            record%count = record%count + sum(of_degree(:highest, lines - 1))
+         end do
+      end if
+   end subroutine begin_record
+
+   pure logical function has_values(record)
+      type(record_type), intent(in) :: record
+
+      has_values = record%status >= status_ok .and. record%status <= status_zero_cayley
+   end function has_values
+
+   !> NaN, for what was not computed.
+   pure complex(dp) function no_value()
+      real(dp) :: nan
+
+      nan = transfer(shiftl(4095_i8, 51), nan)
+      no_value = cmplx(nan, nan, dp)
+   end function no_value
+
+   !> Sets `largest` from the values.
+   pure subroutine measure_ranks(record)
+      type(record_type), intent(inout) :: record
+      real(dp) :: re, im
+      integer :: rank, last, counted, label
+
+      last = 0
+      do rank = 0, record%rank
+         if (record%quantity == of_components) then
+            counted = of_degree(rank, 4)
+            last = last + counted
+         else
+            counted = merge(1 - mod(rank, 2), of_degree(rank, record%lines - 1), record%lines == 1)
+            last = last + sum(of_degree(rank:0:-2, record%lines - 1))
+         end if
+         re = 0
+         im = 0
+         do label = last - counted + 1, last
+            associate (c => record%values(:, label), u => record%uv(label))
+               re = max(re, max(abs(c(1)%re), abs(c(2)%re), abs(c(3)%re), abs(u%re)))
+               im = max(im, max(abs(c(1)%im), abs(c(2)%im), abs(c(3)%im), abs(u%im)))
+            end associate
+         end do
+         ! A bound on the modulus that takes no root and cannot overflow.
+         record%largest(rank) = max(re, im) + (sqrt(2.0_dp) - 1)*min(re, im)
+      end do
+   end subroutine measure_ranks
+end module minorloop_stand_ins_record

@@ -1,1 +1,0 @@
-INPUT(-lminorloop)
