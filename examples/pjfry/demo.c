@@ -1,4 +1,5 @@
-/* PJFry's C interface, which is the Fortran 77 one: every argument is a pointer. */
+/* PJFry's C interface, which is the Fortran 77 one: every argument is a pointer.
+ * The point is that of PJFry's own demo. */
 #include <complex.h>
 #include <pjfry.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-// PJFry's C++ interface.
+// PJFry's C++ interface. The point is that of PJFry's own demo.
 #include <pjfry.h>
 
 #include <cstdio>

@@ -1,5 +1,5 @@
 C     PJFry's Fortran 77 interface. A call gives one order in eps of
-C     one coefficient.
+C     one coefficient. The point is that of PJFry's own demo.
       program demo
       implicit none
       include 'pjfry.f'

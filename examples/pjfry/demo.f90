@@ -1,4 +1,5 @@
 !> The numbers of demo.f from minorloop's own module, where one call gives every coefficient and order.
+!> The point is that of PJFry's own demo.
 program demo
    use, intrinsic :: iso_fortran_env, only: dp => real64
    use minorloop, only: minorloop_coefficients, minorloop_label_count, minorloop_label_index, minorloop_options, &

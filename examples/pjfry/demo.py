@@ -1,4 +1,4 @@
-"""PJFry's Fortran 77 routines from Python."""
+"""PJFry's Fortran 77 routines from Python. The point is that of PJFry's own demo."""
 
 import sys
 from collections.abc import Callable

@@ -1,11 +1,14 @@
 /* What Fortran cannot ask of the machine: its vector units, its floating-point modes and its threads.
  * Threads are started for one call and joined, so there is no pool that a fork could break. */
 #define _GNU_SOURCE
+#include <fcntl.h>
 #include <fenv.h>
+#include <limits.h>
 #include <pthread.h>
 #include <sched.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 #if defined(__x86_64__)
 #include <xmmintrin.h>
@@ -23,13 +26,74 @@ int ml_vector_level(void) {
 #endif
 }
 
-int ml_core_count(void) {
 #if defined(__linux__)
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+#ifndef SYSTEM_ROOT /* a test gives a folder of its own */
+#define SYSTEM_ROOT ""
 #endif
-  long online = sysconf(_SC_NPROCESSORS_ONLN);
-  return online > 0 ? (int)online : 1;
+
+/* Empty if the file cannot be read. */
+static char *read_text(const char *path, char *text, size_t size) {
+  int file = open(path, O_RDONLY | O_CLOEXEC);
+  ssize_t length = file < 0 ? 0 : read(file, text, size - 1);
+  if (file >= 0) close(file);
+  text[length > 0 ? length : 0] = 0;
+  return text;
+}
+
+/* The quota of one control group in cores, rounded up. Version 2 has the quota and its period in one file. */
+static long group_quota(char *folder) {
+  char text[64], *name = strchr(folder, 0), *rest;
+  strcpy(name, "/cpu.max");
+  long quota = strtol(read_text(folder, text, sizeof text), &rest, 10), period = strtol(rest, NULL, 10);
+  if (!*text) {
+    strcpy(name, "/cpu.cfs_quota_us");
+    quota = strtol(read_text(folder, text, sizeof text), NULL, 10);
+    strcpy(name, "/cpu.cfs_period_us");
+    period = strtol(read_text(folder, text, sizeof text), NULL, 10);
+  }
+  *name = 0;
+  return quota > 0 && period > 0 ? (quota - 1) / period + 1 : INT_MAX;
+}
+
+/* The least quota of this process's control groups and their parents. A container may see only the topmost. */
+static int least_quota(void) {
+  char groups[4096], folder[sizeof SYSTEM_ROOT + sizeof groups + 64], *rest;
+  long least = INT_MAX;
+  read_text(SYSTEM_ROOT "/proc/self/cgroup", groups, sizeof groups);
+  /* A line is "0::/path" in version 2, and like "3:cpu,cpuacct:/path" in version 1. */
+  for (char *line = strtok_r(groups, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest)) {
+    const char *path = strstr(line, ":/");
+    const int unified = strncmp(line, "0::", 3) == 0;
+    if (!path || !(unified || strstr(line, ":cpu:") || strstr(line, ":cpu,") || strstr(line, ",cpu:"))) continue;
+    strcpy(folder, unified ? SYSTEM_ROOT "/sys/fs/cgroup" : SYSTEM_ROOT "/sys/fs/cgroup/cpu");
+    char *top = strchr(folder, 0);
+    strcpy(top, path + 1);
+    for (char *end = strchr(top, 0); end; end = strrchr(top, '/')) {
+      *end = 0;
+      const long quota = group_quota(folder);
+      if (quota < least) least = quota;
+    }
+  }
+  return (int)least;
+}
+#endif
+
+/* The default number of threads: OMP_NUM_THREADS, or else the cores that this process may use and is granted. */
+int ml_core_count(void) {
+  const char *wish = getenv("OMP_NUM_THREADS");
+  long cores = wish ? strtol(wish, NULL, 10) : 0;
+  if (cores > 0) return cores < INT_MAX ? (int)cores : INT_MAX;
+#if defined(__linux__)
+  static int known_quota; /* reading it takes as long as a small batch */
+  int quota = __atomic_load_n(&known_quota, __ATOMIC_RELAXED);
+  if (!quota) __atomic_store_n(&known_quota, quota = least_quota(), __ATOMIC_RELAXED);
+  cpu_set_t allowed;
+  cores = sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_COUNT(&allowed) : sysconf(_SC_NPROCESSORS_ONLN);
+  if (quota < cores) cores = quota;
+#else
+  cores = sysconf(_SC_NPROCESSORS_ONLN);
+#endif
+  return cores > 0 ? (int)cores : 1;
 }
 
 typedef void task(void *context);
@@ -90,3 +154,17 @@ void ml_run_threads(int threads, task *work, void *context) {
   while (started > 0) pthread_join(others[--started], NULL);
   free(others);
 }
+
+#if defined(__GLIBC__)
+/* Once a program has threads, gfortran's runtime calls these through weak references. With -static those stay null
+ * unless something else asks for the functions, and the program crashes at its end. */
+typedef void function(void);
+__attribute__((used)) static function *const wanted_by_gfortran[] = {
+  (function *)pthread_cond_broadcast, (function *)pthread_cond_destroy,  (function *)pthread_cond_init,
+  (function *)pthread_cond_wait,      (function *)pthread_getspecific,   (function *)pthread_key_create,
+  (function *)pthread_key_delete,     (function *)pthread_mutex_destroy, (function *)pthread_mutex_init,
+  (function *)pthread_mutex_lock,     (function *)pthread_mutex_trylock, (function *)pthread_mutex_unlock,
+  (function *)pthread_rwlock_rdlock,  (function *)pthread_rwlock_unlock, (function *)pthread_rwlock_wrlock,
+  (function *)pthread_self,           (function *)pthread_setspecific,
+};
+#endif

@@ -20,6 +20,8 @@ module minorloop_interface_checks
    real(dp), target :: unit_scale(1) = 1
    complex(dp), target :: zero_masses(max_lines) = 0
 
+   integer(i8), parameter :: minus_infinity = -2_i8**52 !< its bits
+
 contains
 
    !> A call from Fortran, whose request an `ask_` routine has accepted.
@@ -45,7 +47,7 @@ contains
       type(request_type), intent(in) :: request
 
       status = status_ok
-      if (.not. (request%tolerance > 0 .and. request%tolerance < 1)) then ! NaN fails too
+      if (bits_of(request%tolerance) <= 0 .or. bits_of(request%tolerance) >= bits_of(1.0_dp)) then ! NaN fails too
          status = status_bad_tolerance
       else if (request%threads < 0) then
          status = status_bad_threads
@@ -83,11 +85,19 @@ contains
       end do
    end function evaluate_checked
 
+   !> Comparing a NaN would stop a caller that traps. As integers, the positive numbers keep their order, with NaN above
+   !> them; the negative ones lie from `minus_infinity` down, with NaN between that and 0.
+   elemental integer(i8) function bits_of(number)
+      real(dp), intent(in) :: number
+
+      bits_of = transfer(number, 0_i8)
+   end function bits_of
+
    ! These two have no early exit, which would cost more than it saves.
    pure logical function has_non_positive(numbers)
       real(dp), intent(in), contiguous :: numbers(:)
 
-      has_non_positive = count(numbers <= 0, kind=i8) > 0
+      has_non_positive = count(bits_of(numbers) == 0 .or. bits_of(numbers) <= minus_infinity, kind=i8) > 0
    end function has_non_positive
 
    pure logical function has_status(statuses)

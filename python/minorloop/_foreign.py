@@ -7,13 +7,14 @@ from typing import Any
 import numpy as np
 
 PLAIN = frozenset({float, int, complex, np.float64, np.complex128})
+_NARROW = frozenset("efF")  # NumPy's codes for half and single precision
 _MAX_DEPTH = 64  # NumPy's limit on axes, which also ends a list that holds itself
 
 
 def bare(given: Any, depth: int = 0) -> Any:
     """The same numbers, with NaN for those that are masked. A unit is refused."""
     kind = type(given)
-    if kind in PLAIN or kind is np.ndarray or depth > _MAX_DEPTH:
+    if kind is np.ndarray or kind in PLAIN or depth > _MAX_DEPTH:
         return given
     if isinstance(given, (list, tuple)):
         return given if PLAIN.issuperset(map(type, given)) else [bare(each, depth + 1) for each in given]
@@ -28,7 +29,8 @@ def bare(given: Any, depth: int = 0) -> Any:
 
 def has_single_precision(given: Any) -> bool:
     """Of an argument that has been accepted as numbers."""
+    if type(given) is np.ndarray:  # first, since a single point takes only microseconds
+        return given.dtype.char in _NARROW
     if isinstance(given, (list, tuple)):
         return not PLAIN.issuperset(map(type, given)) and any(map(has_single_precision, given))
-    dtype = getattr(given, "dtype", None)
-    return isinstance(dtype, np.dtype) and dtype.char in "efF"
+    return getattr(getattr(given, "dtype", None), "char", None) in _NARROW

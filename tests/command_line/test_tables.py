@@ -129,6 +129,8 @@ REFUSALS = {
     "s,mW (GeV/c^2),light\n1,2,3\n": "the unit of 'mW (GeV/c^2)' is not a square",
     "p1 [TeV^2],m0 [GeV^2],m1\n1,2,3\n": "'p1 [TeV^2]' and 'm0 [GeV^2]' have different units",
     "p1,m0,m1\nGeV^2,GeV,GeV\n1,2,3\n": "line 2: the unit of 'm0 [GeV]' is not a square",
+    "p1 m0 m1\n# - [GeV] [GeV]\n1 2 3\n": "line 2: the unit of 'm0 [GeV]' is not a square",
+    "sqrt(s),m0,m1\n1,2,3\n": "line 1: 'sqrt(s)' is a root",
     "1+1e-30j,2,3\n": "the i0 of the propagators is built in",
     "2.O 1 2 3\n": "line 1: '2.O' in column 1 is not a number",
     "p1,m0,m1,mu2\n1,2,3,4\n1,2,3,0\n": "line 3: mu2 must be greater than 0",

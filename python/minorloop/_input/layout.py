@@ -14,6 +14,7 @@ from minorloop._input.spelling import parse_number
 from minorloop._input.text import BLANKS, DELIMITERS, SPREADSHEET_ERROR, Line, split_cells
 
 _STARTS_LIKE_NUMBER = re.compile(rf"[-+(. \N{{MINUS SIGN}}]*(?:\d|nan$|inf$)|{SPREADSHEET_ERROR}", re.IGNORECASE)
+_UNIT = re.compile(r"\W*(?:[kMGT]?eV\S*)?")
 _WHOLE = re.compile(r"[-+]?\d+")
 
 
@@ -58,12 +59,19 @@ def _under_names(lines: Sequence[Line], at: int) -> Layout | None:
     if len(columns.used) == 1 and not columns.imaginary and (not fitting or columns.width in LINES_BY_WIDTH):
         return None  # one name proves little: a title may mention m0, and so may the header of a larger integral
     mark = max(fitting, key=lambda other: _share_of_numbers(split_cells(below, other)), default=mark)
-    units = split_cells(below, mark)
-    if not any(map(_STARTS_LIKE_NUMBER.match, units)) and "eV" in below:
-        with _on_line(lines[first_row]):
-            check_units([f"{header[at]} [{units[at]}]" for at in columns.used if at < len(units)])
-        first_row += 1
+    if at + 1 < len(lines) and (units := _units(lines[at + 1], mark, columns.width)):
+        with _on_line(lines[at + 1]):
+            check_units([f"{header[column]} [{units[column].strip('[]')}]" for column in columns.used])
+        first_row = max(first_row, at + 2)
     return Layout(mark, columns, header, first_row)
+
+
+def _units(line: Line, delimiter: str, width: int) -> list[str]:
+    """One for each column, if the line holds units such as GeV^2 and nothing else."""
+    cells = line.text.split() if delimiter == BLANKS else split_cells(line.text, delimiter)
+    if "eV" not in line.text or len(cells) > width or not all(map(_UNIT.fullmatch, cells)):
+        return []
+    return cells + [""] * (width - len(cells))
 
 
 def _under_numbers(lines: Sequence[Line], at: int, first_row: int) -> Layout | None:

@@ -50,6 +50,8 @@ def check_units(names: Sequence[str]) -> None:
     """Of the columns that are read. Numbers are taken as they stand, so all must be squares in one unit."""
     units: dict[str, str] = {}
     for name in names:
+        if re.search(r"sqrt|\N{SQUARE ROOT}", name.casefold()):
+            raise InputError(f"{excerpt(name)} is a root; give every mass and invariant squared")
         if match := re.search(r"([kmgt]ev|(?<=[(\[])ev)(?:/c\^?[24\N{SUPERSCRIPT TWO}]?)?(.*)", _squeezed(name)):
             if not re.match(rf"[)\]]?(?:2|{_SQUARE}|\*{match[1]})", match[2]):
                 raise InputError(f"the unit of {excerpt(name)} is not a square; give every mass and invariant squared")
