@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from minorloop._cffi import lib
 
 from native_programs import COMPILERS, SANITIZE, build_program, run_program
 from samples import ROOT
@@ -24,6 +25,12 @@ def with_threads(wish):
 def test_every_entry_point_with_traps_on(tmp_path):
     results, flagged, refused = map(int, run_program(build_program("c", [PROGRAMS / "with_traps.c"], tmp_path)).split())
     assert min(results, flagged, refused) > 500
+
+
+def test_fortran_with_traps_on(tmp_path):
+    program = build_program("fortran", [PROGRAMS / "with_traps.f90", "-ffpe-trap=invalid,zero,overflow"], tmp_path)
+    statuses = list(map(int, run_program(program).split()))
+    assert statuses == [lib.MINORLOOP_STATUS_NOT_FINITE] * 12 + [lib.MINORLOOP_STATUS_BAD_TOLERANCE]
 
 
 def test_a_thread_that_cannot_start_changes_nothing(tmp_path):
