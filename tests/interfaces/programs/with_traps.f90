@@ -15,8 +15,8 @@ program with_traps
    nan = transfer(int(z'7FF8000000000000', i8), nan)
    momenta = nan
    call minorloop_coefficients(leg, masses, nan, 0, values(:, :, 1), status(1))
-   call minorloop_coefficients_batch(reshape(leg, [1, 1]), cmplx(masses, kind=dp), [1.0_dp, nan], 0, values, status(2), &
-                                     point_status)
+   call minorloop_coefficients_batch(reshape(leg, [1, 1]), cmplx(masses, kind=dp), [1.0_dp, nan], 0, values, &
+                                     status(2), point_status)
    call minorloop_tensor(chords, leg, masses, nan, 0, values(:, :, 1), status(3))
    call minorloop_contract(chords, leg, masses, nan, vectors, values(:, 1, 1), status(4))
    call minorloop_contract_chords(leg, masses, nan, [1], values(:, 1, 1), status(5))
