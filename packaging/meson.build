@@ -1,5 +1,6 @@
 # Paths in the installed files are relative, so the prefix may move.
 prefix = get_option('prefix')
+elf = host_machine.system() != 'darwin'
 static_needs = fc.get_id() == 'gcc' ? ['gfortran', 'm', 'pthread'] : ['m', 'pthread']
 common = {'static_needs': ';'.join(static_needs), 'static_flags': '-l' + ' -l'.join(static_needs)}
 # The loader searches neither inside a Python package nor in a stand-in's prefix.
@@ -29,8 +30,8 @@ foreach name, stand_in : stand_ins
   package_files = {name + '.pc': ['stand_in.pc.in', 'pkgconfig']}
   if 'cmake' in stand_in
     package_files += {
-      name + 'Config.cmake': [stand_in['cmake'], 'cmake'],
-      name + 'ConfigVersion.cmake': ['ConfigVersion.cmake.in', 'cmake'],
+      name + 'Config.cmake': [stand_in['cmake'], 'cmake' / name],
+      name + 'ConfigVersion.cmake': ['ConfigVersion.cmake.in', 'cmake' / name],
     }
   endif
   packages += {
@@ -67,9 +68,13 @@ foreach package : packages
   endforeach
 endforeach
 
-# -lpjfry
-if not get_option('python')
-  foreach suffix : [host_machine.system() == 'darwin' ? 'dylib' : 'so', 'a']
+# Other names for a library, as [name, folder, the static library that it stands for]. A wheel cannot hold symbolic
+# links, but an ELF linker takes a script in their place. A script cannot record where a shared library lies.
+scripts = []
+if get_option('python')
+  scripts += [['libpjfry.so', library_dir, 'libminorloop.a'], ['libpjfry.a', library_dir, 'libminorloop.a']]
+else
+  foreach suffix : [elf ? 'so' : 'dylib', 'a']
     install_symlink(
       'libpjfry.' + suffix,
       pointing_to: 'libminorloop.' + suffix,
@@ -77,15 +82,18 @@ if not get_option('python')
       install_tag: 'devel',
     )
   endforeach
-elif host_machine.system() != 'darwin'
-  # A wheel cannot hold symbolic links, but an ELF linker takes a script in place of a library.
-  foreach suffix : ['so', 'a']
-    configure_file(
-      input: 'libpjfry.ld.in',
-      output: 'libpjfry.' + suffix,
-      configuration: common,
-      install_dir: library_dir,
-      install_tag: 'devel',
-    )
-  endforeach
 endif
+# For a client that takes only a folder, as MadGraph does, and whose programs would not find a shared library there.
+foreach name, stand_in : stand_ins
+  archive = 'lib@0@.a'.format(stand_in['library'])
+  scripts += [[archive, stand_ins_dir / name / 'static', '../lib' / archive]]
+endforeach
+foreach script : elf ? scripts : []
+  configure_file(
+    input: 'archive.ld.in',
+    output: script[0],
+    configuration: common + {'archive': script[2]},
+    install_dir: script[1],
+    install_tag: 'devel',
+  )
+endforeach

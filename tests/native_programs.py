@@ -4,6 +4,8 @@ import os
 import subprocess
 from pathlib import Path
 
+import pytest
+
 import minorloop
 
 PACKAGE = Path(minorloop.__file__).parent
@@ -18,6 +20,14 @@ COMPILERS = {
     "c++": [os.environ.get("CXX", "c++"), "-std=c++11", *STRICT, "-x", "c++"],
     "fortran": [os.environ.get("FC", "gfortran"), "-std=f2018"],
 }
+# Some distributions package it apart.
+NEEDS_STATIC_LIBC = pytest.mark.skipif(
+    not all(
+        Path(subprocess.getoutput(f"{COMPILERS['fortran'][0]} -print-file-name={name}")).is_absolute()
+        for name in ("libc.a", "libgfortran.a")
+    ),
+    reason="the static runtime libraries are not installed",
+)
 
 
 def build_program(language, sources, folder):

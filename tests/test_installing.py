@@ -13,7 +13,7 @@ from legacy.points import EXAMPLES, EXPECTED
 from legacy.printed_values import mismatches
 from minorloop import __version__
 from minorloop.cli import main
-from native_programs import COMPILERS, run_program
+from native_programs import COMPILERS, NEEDS_STATIC_LIBC, PACKAGE, run_program
 from samples import ROOT
 
 pytestmark = pytest.mark.slow
@@ -70,9 +70,11 @@ def test_meson_installs_a_versioned_library(meson_prefix):
     assert (meson_prefix / "lib" / "libpjfry.a").resolve().name == "libminorloop.a"
 
 
-def test_lpjfry(prefix, tmp_path):
-    run(FC, EXAMPLES / "demo.f", f"-I{prefix}/include", f"-L{prefix}/lib", "-lpjfry", cwd=tmp_path)
-    assert_prints("demo", tmp_path / "a.out", LD_LIBRARY_PATH=prefix / "lib")
+@pytest.mark.parametrize("options", [[], pytest.param(["-static"], marks=NEEDS_STATIC_LIBC)], ids=["dynamic", "static"])
+def test_lpjfry(prefix, options, tmp_path):
+    """Only Meson's prefix is one that the loader may be told of."""
+    run(FC, *options, EXAMPLES / "demo.f", f"-I{prefix}/include", f"-L{prefix}/lib", "-lpjfry", cwd=tmp_path)
+    assert_prints("demo", tmp_path / "a.out", LD_LIBRARY_PATH="" if prefix == PACKAGE else prefix / "lib")
 
 
 @pytest.mark.skipif(not shutil.which("pkg-config"), reason="pkg-config is not installed")
@@ -106,6 +108,75 @@ def test_static_flags_of_the_config_command(tmp_path):
     run(CC, EXAMPLES / "demo.c", *configured("--cflags", "--static-libs"), cwd=tmp_path)
     assert "libminorloop" not in run("readelf", "--dynamic", tmp_path / "a.out")
     assert_prints("demo", tmp_path / "a.out")
+
+
+@NEEDS_STATIC_LIBC
+def test_wholly_static_programs_end_cleanly(tmp_path):
+    """gfortran's runtime closes its units with thread functions that it does not bring along."""
+    flags = ["-static", *configured("--fflags", "--static-libs")]
+    run(FC, EXAMPLES / "demo.f", *flags, cwd=tmp_path)
+    assert_prints("demo", tmp_path / "a.out")
+    (tmp_path / "bubble.f90").write_text("""
+        use minorloop
+        complex(8) :: values(0:2, 1)
+        call minorloop_coefficients([-1d0], [0d0, 0d0], 1d0, 0, values, istatus)
+        print *, real(values(0, 1))
+        end""")
+    run(FC, "bubble.f90", *flags, cwd=tmp_path)
+    assert float(run(tmp_path / "a.out")) == pytest.approx(2)
+
+
+@pytest.fixture
+def collier(prefix, tmp_path):
+    """The stand-in's prefix, and a client in the test's folder."""
+    shutil.copy(ROOT / "tests" / "stand_ins" / "programs" / "client.f90", tmp_path)
+    if prefix == PACKAGE:
+        return Path(*configured("--for", "collier", "--prefix"))
+    return prefix / "lib" / "minorloop" / "collier"
+
+
+def assert_client_runs(program, **variables):
+    """It prints B0(-1; 0, 0) three times."""
+    assert list(map(float, run(program, **variables).split())) == pytest.approx([2, 2, 2])
+
+
+def test_collier_replaces_no_file_of_the_original(prefix):
+    assert [*prefix.glob("lib/*collier*.*"), *prefix.glob("include/collier*"), *prefix.glob("lib/*/collier*.*")] == []
+
+
+@pytest.mark.parametrize("options", [[], pytest.param(["-static"], marks=NEEDS_STATIC_LIBC)], ids=["dynamic", "static"])
+def test_collier_as_madgraph_links_it(collier, options, tmp_path):
+    run(FC, *options, "client.f90", f"-I{collier}/include", f"-L{collier}/static", "-lcollier", cwd=tmp_path)
+    assert_client_runs(tmp_path / "a.out", LD_LIBRARY_PATH="")
+
+
+def test_collier_is_found_by_its_soname(collier, tmp_path):
+    run(FC, "client.f90", f"-I{collier}/include", f"-L{collier}/lib", "-lcollier", cwd=tmp_path)
+    assert "[libcollier.so]" in run("readelf", "--dynamic", tmp_path / "a.out")
+    assert_client_runs(tmp_path / "a.out", LD_LIBRARY_PATH=collier / "lib")
+
+
+@pytest.mark.skipif(not shutil.which("pkg-config"), reason="pkg-config is not installed")
+def test_collier_with_pkg_config(collier, tmp_path):
+    flags = run("pkg-config", "--cflags", "--libs", "collier >= 1.2", PKG_CONFIG_PATH=collier / "lib/pkgconfig")
+    run(FC, "client.f90", *flags.split(), cwd=tmp_path)
+    assert_client_runs(tmp_path / "a.out")
+
+
+def test_collier_with_cmake(collier, tmp_path):
+    (tmp_path / "CMakeLists.txt").write_text("""
+        cmake_minimum_required(VERSION 3.15)
+        project(user Fortran)
+        find_package(collier 1.2 REQUIRED)
+        if(NOT EXISTS "${COLLIER_INCLUDE_DIR}/collier.mod" OR NOT EXISTS "${COLLIER_LIBRARY_DIR}/libcollier.a")
+          message(FATAL_ERROR "COLLIER's variables are wrong")
+        endif()
+        add_executable(client client.f90)
+        target_link_libraries(client collier)
+    """)
+    run("cmake", "-G", "Ninja", "-B", "build", f"-DCMAKE_PREFIX_PATH={collier}", cwd=tmp_path)
+    run("cmake", "--build", "build", cwd=tmp_path)
+    assert_client_runs(tmp_path / "build" / "client")
 
 
 def test_config_command_needs_a_question(capsys):

@@ -7,6 +7,7 @@ import math
 import shutil
 import sys
 import tarfile
+from pathlib import Path
 
 import pytest
 
@@ -46,3 +47,5 @@ def test_the_wheel_from_a_git_url(repository, tmp_path):
     assert float(printed.split("B0")[1].split()[0]) == pytest.approx(2 + math.log(3), rel=1e-13)
     (package,) = tmp_path.glob("venv/lib/*/site-packages/minorloop")
     assert all((package / name).exists() for name in ("py.typed", "include/minorloop.h", "include/minorloop.mod"))
+    collier = Path(run_program(scripts / "minorloop", "config", "--for", "collier", "--prefix").strip())
+    assert all((collier / name).exists() for name in ("include/collier.mod", "lib/libcollier.so", "lib/libcollier.a"))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from accuracy.comparison import drawn
 from legacy.calls import configured
 from native_programs import COMPILERS, SANITIZE, WITHOUT_PRELOAD, run_program
 from oracle import oracle
@@ -40,10 +41,19 @@ def build(sources, folder, linking="--libs"):
     return folder / "client"
 
 
+def points(name, count):
+    suite = drawn(name, count)
+    return [{key: value[at] if np.ndim(value) else value for key, value in suite.items()} for at in range(count)]
+
+
+def procedure(module, name):
+    return getattr(library(), f"__{module}_MOD_{name.lower()}_cll")
+
+
 def call(module, name, *arguments):
     """Each argument goes by address. None is an absent one."""
     arrays = [x if x is None else np.asarray(x, np.int32 if isinstance(x, int) else None) for x in arguments]
-    getattr(library(), f"__{module}_MOD_{name.lower()}_cll")(*(x if x is None else x.ctypes for x in arrays))
+    procedure(module, name)(*(x if x is None else x.ctypes for x in arrays))
 
 
 def setting(name, *arguments):

@@ -7,18 +7,12 @@ import pytest
 from flint import acb
 
 from accuracy import exact
-from accuracy.comparison import drawn
 from accuracy.loops import GENERIC, MASSES
 from oracle import oracle
 from stand_ins import collier
-from stand_ins.collier import ZETA2
+from stand_ins.collier import ZETA2, points
 
 REGULATORS = {"delta_uv": 0.7, "delta_ir1": -2.3, "delta_ir2": 4.1, "mu2_uv": 11.0, "mu2_ir": 3.0}
-
-
-def points(name, count):
-    suite = drawn(name, count)
-    return [{key: value[at] if np.ndim(value) else value for key, value in suite.items()} for at in range(count)]
 
 
 def in_colliers_normalisation(series, uv, delta_uv, delta_ir1, delta_ir2, mu2_uv, mu2_ir):

@@ -26,6 +26,8 @@ module minorloop_stand_ins_collier_outputs
       collier_small_masses])
    !> Values of the flags.
    integer, parameter :: missed_required = -1, missed_critical = -2, not_computed = -10
+   !> A series that has any digit is below 1e300, so with Deltas below this their combination cannot overflow.
+   real(dp), parameter :: safe_weights = 1.0e7_dp
    real(dp), parameter :: zeta2 = acos(-1.0_dp)**2/6
 
    type :: answer_type
@@ -189,7 +191,7 @@ contains
 
       if (present(error)) call give_errors(answer, error)
       if (present(second_error)) call give_errors(answer, second_error)
-      call raise_flags(answer%record, answer%thread)
+      call raise_flags(answer)
       call restore_traps(answer%thread)
    end subroutine finish
 
@@ -213,24 +215,29 @@ contains
    end subroutine give_errors
 
    !> Each flag keeps its worst value.
-   pure subroutine raise_flags(record, thread)
-      type(record_type), pointer, intent(in) :: record
-      type(thread_type), intent(inout) :: thread
+   subroutine raise_flags(answer)
+      type(answer_type), intent(in) :: answer
+      type(record_type), pointer :: record
+      real(dp) :: weights
       logical :: failed
 
-      associate (accuracy => thread%flags(collier_accuracy_flag), &
-                 required => thread%numbers(collier_required_accuracy), &
-                 critical => thread%numbers(collier_critical_accuracy))
+      record => answer%record
+      associate (flags => answer%thread%flags, &
+                 required => answer%thread%numbers(collier_required_accuracy), &
+                 critical => answer%thread%numbers(collier_critical_accuracy))
          failed = .not. associated(record)
          if (.not. failed) then
-            if (all(record%error(:record%rank) <= min(required, critical, 1.0_dp))) return
-            if (.not. all(record%error(:record%rank) <= required)) accuracy = min(accuracy, missed_required)
-            if (.not. all(record%error(:record%rank) <= critical)) accuracy = missed_critical
-            ! A result beyond the range of doubles comes with a large error.
-            failed = .not. all(abs(record%values(:, :record%count)) <= huge(required))
+            weights = gain(answer) + abs(answer%single_uv)
+            if (weights < safe_weights .and. all(record%error(:record%rank) <= min(required, critical, 1.0_dp))) return
+            if (.not. all(record%error(:record%rank) <= required)) then
+               flags(collier_accuracy_flag) = min(flags(collier_accuracy_flag), missed_required)
+            end if
+            if (.not. all(record%error(:record%rank) <= critical)) flags(collier_accuracy_flag) = missed_critical
+            failed = .not. (all(abs(record%values(:, :record%count)) <= huge(weights)/(2*weights)) &
+                            .and. all(abs(record%uv(:record%count)) <= huge(weights)/(2*weights)))
          end if
-         if (failed) accuracy = missed_critical
-         if (failed) thread%flags(collier_error_flag) = not_computed
+         if (failed) flags(collier_accuracy_flag) = missed_critical
+         if (failed) flags(collier_error_flag) = not_computed
       end associate
    end subroutine raise_flags
 end module minorloop_stand_ins_collier_outputs
