@@ -26,7 +26,7 @@ FILES = {
     "gzip": gzip.compress(saved(np.save, TABLE)),
     "fields": saved(np.save, np.rec.fromarrays(TABLE.T[::-1], names="M1,m0,p1")),
     "one table in an archive": saved(np.savez, TABLE),
-    "named arrays": saved(np.savez_compressed, invariants=TABLE[:, :1], masses=TABLE[:, 1:], other=[1]),
+    "named arrays": saved(np.savez_compressed, invariants=TABLE[:, :1], masses=TABLE[:, 1:], masses_GeV=[1]),
     "an array for each column": saved(np.savez, m1=TABLE[:, 2], m0=TABLE[:, 1], p1=TABLE[:, 0]),
 }
 

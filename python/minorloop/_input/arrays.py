@@ -70,7 +70,9 @@ def _load(file: Path, folder: Path) -> tuple[Arrays, tuple[str, ...]]:
                 return np.lib.format.open_memmap(_copied(content.zip.open(members[at]), folder / str(at)), mode="r")
 
         names = [member.removesuffix(".npy") for member in members]
-        found = {plain(name): at for at, name in enumerate(names) if plain(name) in ("invariants", "masses", "mu2")}
+        # The very name goes before another spelling of it.
+        spellings = [(spell(name), at) for spell in (plain, str.casefold) for at, name in enumerate(names)]
+        found = {name: at for name, at in spellings if name in ("invariants", "masses", "mu2")}
         if {"invariants", "masses"} <= found.keys():
             check_units([names[at] for at in found.values()])
             unread = tuple(name for at, name in enumerate(names) if at not in found.values())

@@ -15,6 +15,8 @@ _SQUARE = r"(?:\^2|\*\*2|\N{SUPERSCRIPT TWO}|sq|squared)"
 _PART = r"(re|real|im|imag|imaginary)(?:part)?"
 _PART_FIRST = re.compile(rf"{_PART}[(\[]([^()\[\]]+)[)\]].*")
 _PART_LAST = re.compile(rf"([^(\[]+)[(\[]{_PART}[)\]].*")
+# A unit such as GeV or GeV/c^2, and what follows it.
+_UNIT = re.compile(r"([kmgt]ev|(?<=[(\[])ev)(?:/c\^?[24\N{SUPERSCRIPT TWO}]?)?(.*)")
 _LIKE_SCALE = re.compile(r"(?:mu|scale)(?:r|ren|uv|ir|dim)?2?|(?:ren|renorm|renormali[sz]ation)scale2?|musquare")
 _LIKE_WIDTH = re.compile(r".*width.*|gamma.{0,3}|(?:im|imag)\d?|(?:m\d?|mass.*)(?:_im|i|gamma)|im(?:ag)?mass.*")
 
@@ -52,7 +54,7 @@ def check_units(names: Sequence[str]) -> None:
     for name in names:
         if re.search(r"sqrt|\N{SQUARE ROOT}", name.casefold()):
             raise InputError(f"{excerpt(name)} is a root; give every mass and invariant squared")
-        if match := re.search(r"([kmgt]ev|(?<=[(\[])ev)(?:/c\^?[24\N{SUPERSCRIPT TWO}]?)?(.*)", _squeezed(name)):
+        if match := _UNIT.search(_squeezed(name)):
             if not re.match(rf"[)\]]?(?:2|{_SQUARE}|\*{match[1]})", match[2]):
                 raise InputError(f"the unit of {excerpt(name)} is not a square; give every mass and invariant squared")
             units.setdefault(match[1], name)
