@@ -29,9 +29,10 @@ def test_no_input_springs_a_trap_or_goes_unflagged(tmp_path):
 
 
 @pytest.mark.skipif(bool(SANITIZE) or platform.libc_ver()[0] != "glibc", reason="replaces the malloc of glibc")
-def test_warm_calls_stay_off_the_heap(tmp_path):
+def test_warm_calls_stay_off_the_heap_and_lack_of_memory_is_flagged(tmp_path):
     run_program(*COMPILERS["c"], "-c", ROOT / "tests/interfaces/programs/count_allocations.c", cwd=tmp_path)
-    assert run_program(build([PROGRAMS / "allocations.f90", "count_allocations.o"], tmp_path)).split() == ["0", "1"]
+    printed = run_program(build([PROGRAMS / "allocations.f90", "count_allocations.o"], tmp_path))
+    assert list(map(int, printed.split())) == [0, 1, -10, 0]
 
 
 def test_it_prints_and_writes_nothing(tmp_path):

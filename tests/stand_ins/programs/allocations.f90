@@ -1,7 +1,9 @@
-!> Prints the allocations of repeated calls with other Deltas, then those of one allocate statement as a control.
+!> Prints the allocations of warm calls, those of one allocate statement as a control, and the error flags of a first
+!> call that gets no memory and of the later ones.
 program allocations
    use, intrinsic :: iso_c_binding, only: c_int, dp => c_double
-   use collier, only: B0_cll, Cten_cll, Init_cll, SetDeltaUV_cll, SwitchOnCache_cll, TNten_cll
+   use collier, only: B0_cll, Cten_cll, GetErrFlag_cll, Init_cll, InitErrFlag_cll, SetDeltaUV_cll, &
+                      SwitchOnCache_cll, TNten_cll
    implicit none(type, external)
 
    interface
@@ -9,15 +11,25 @@ program allocations
          import :: c_int
          implicit none(type, external)
       end function allocation_count
+
+      subroutine fail_allocation(number) bind(c)
+         import :: c_int
+         implicit none(type, external)
+         integer(c_int), value, intent(in) :: number
+      end subroutine fail_allocation
    end interface
 
    complex(dp), parameter :: k1(4) = [1, 0, 0, 1], k2(4) = [2, 0, 0, 0], o = 0, s = 4
    complex(dp) :: nested(0:2, 0:2, 0:2, 0:2, 2), flat(2, 15), bubble
    real(dp) :: error(0:2)
-   integer :: counts(3)
+   integer :: counts(3), flags(2)
    integer, allocatable :: control(:)
 
    call Init_cll(3)
+   call fail_allocation(allocation_count())
+   call B0_cll(bubble, s, o, o)
+   call GetErrFlag_cll(flags(1))
+   call InitErrFlag_cll()
    call B0_cll(bubble, s, o, o)
    call Cten_cll(flat(1, :), flat(2, :), k1, k2, o, o, s, o, o, o, 2)
    counts(1) = allocation_count()
@@ -29,5 +41,6 @@ program allocations
    counts(2) = allocation_count()
    allocate (control(1))
    counts(3) = allocation_count()
-   print *, counts(2:) - counts(:2)
+   call GetErrFlag_cll(flags(2))
+   print *, counts(2:) - counts(:2), flags
 end program allocations
