@@ -7,6 +7,7 @@ if fc.get_id() == 'gcc'
     '-fvect-cost-model=unlimited', # or gfortran 12 takes the two parts of a complex number one by one
     '-fno-tree-loop-distribute-patterns', '-fno-tree-loop-vectorize', # the lists are too short for either
     '-Wno-unused-dummy-argument', # a routine that steers something we do not have ignores its arguments
+    '-fno-sanitize=null', # which mistakes gfortran's way of passing on an absent array for a load
   ]
   stand_in_args += get_option('optimization') == '3' ? ['-O2'] : [] # which is faster here
 endif
