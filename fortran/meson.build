@@ -3,29 +3,33 @@ fypp = [
   find_program('fypp'),
   '--line-length=132', '--no-folding',
   '--module-dir=' + meson.current_source_dir() / 'generators',
-  '--module=constants', '--module=indices', '--module=pentagon',
+  '--module=components', '--module=constants', '--module=indices', '--module=minors', '--module=pentagon',
   '--module=itertools', '--module=math', '--module=operator', '--module=textwrap',
 ]
-templates = files('macros.fypp', 'generators/constants.py', 'generators/indices.py', 'generators/pentagon.py')
+templates = files(
+  'macros.fypp', 'generators/components.py', 'generators/constants.py', 'generators/indices.py',
+  'generators/minors.py', 'generators/pentagon.py',
+)
 foreach folder, names : {
   'arithmetic': [
-    'abreast', 'combine', 'elementary', 'functions', 'lanes', 'laurent', 'layer', 'number', 'real_double', 'real_long',
-    'real_multi', 'real_wide', 'sums', 'wide_numbers', 'words',
+    'abreast', 'combine', 'elementary', 'functions', 'lanes', 'layer', 'number', 'products', 'real_double',
+    'real_long', 'real_multi', 'real_wide', 'series', 'weights', 'wide_numbers', 'words',
   ],
-  'kinematics': ['determinants', 'minors', 'point', 'signed_minors'],
+  'graph': ['components', 'identity', 'monomials'],
+  'kinematics': [
+    'cayley_minors', 'chords', 'determinants', 'four_dimensions', 'minor_sums', 'minors', 'point', 'signed_minors',
+    'vectors',
+  ],
   'scalar': [
     'box', 'bubble', 'collinear_box', 'cone', 'dilogs', 'edges', 'logarithmic', 'logged', 'masters', 'null_vectors',
     'provider', 'shifted_box', 'triangle',
   ],
   'reduction': [
-    'dimensions', 'gauss_rules', 'gauss_sums', 'moments', 'monomials', 'pentagon', 'pentagon_terms', 'plan', 'poles',
-    'raising', 'rotations', 'smooth_lanes', 'tensors',
+    'components', 'contraction', 'degenerate', 'dimensions', 'gauss_rules', 'gauss_sums', 'hexagon', 'moments', 'pentagon',
+    'pentagon_terms', 'plan', 'poles', 'quadrature_lanes', 'raising', 'ratios', 'routes', 'ultraviolet', 'wick',
+    'written_out',
   ],
-  'contraction': ['four_dimensions', 'probes', 'recursion', 'remainders', 'schedule', 'steps', 'tables', 'weights'],
-  'evaluation': [
-    'block', 'contraction_block', 'loading', 'minor_block', 'quantities', 'reducing', 'results', 'scalar_block',
-    'workspace',
-  ],
+  'evaluation': ['block', 'loading', 'minor_block', 'quantities', 'reducing', 'results', 'storing'],
 }
   foreach name : names
     templates += files(folder / name + '.fypp')
@@ -103,14 +107,23 @@ can_inline_c = (
 )
 
 tables = []
-foreach table : ['monomials', 'pentagon_terms', 'gauss_rules', 'gauss_sums', 'lanes', 'real_double', 'elementary']
+foreach table : [
+  'monomials', 'components', 'identity', 'minor_sums', 'pentagon_terms', 'gauss_rules', 'gauss_sums', 'lanes',
+  'real_double', 'elementary',
+]
   command = [fypp, '-DTABLE="@0@"'.format(table), '@INPUT@', '@OUTPUT@']
   tables += custom_target(input: 'tables.fypp', output: table + '.f90', command: command, kwargs: generated)
 endforeach
+assertions = configure_file(
+  input: 'base/assertions.f90.in',
+  output: 'assertions.f90',
+  configuration: {'checked': get_option('assertions') ? '.true.' : '.false.'},
+)
 base = static_library(
   'minorloop_base',
-  'base/kinds.f90', 'base/labels.f90', 'base/status.f90', 'base/request.f90', 'base/attempt.f90', 'base/scratch.f90',
-  tables, 'reduction/quadrature.f90', 'contraction/products.f90',
+  'base/kinds.f90', 'base/labels.f90', 'base/status.f90', 'base/request.f90', 'base/attempt.f90', assertions,
+  'graph/catalogue.f90', 'graph/demands.f90', 'graph/pinches.f90', 'graph/sharing.f90',
+  tables, 'reduction/quadrature.f90', 'evaluation/scratch.f90',
   fortran_args: core_args,
   kwargs: core,
 )
@@ -167,9 +180,9 @@ dispatch = custom_target(
 system = [dependency('threads'), cc.find_library('m', required: false)]
 evaluation = static_library(
   'minorloop_evaluation',
-  'evaluation/machine.c', 'evaluation/machine.f90', 'evaluation/inspection.f90', 'evaluation/ultraviolet.f90',
+  'evaluation/machine.c', 'evaluation/machine.f90', 'evaluation/inspection.f90',
   'evaluation/ladder.f90', 'evaluation/forecast.f90', 'evaluation/queue.f90', dispatch, 'evaluation/chunk.f90',
-  'evaluation/batch.f90',
+  'evaluation/batch.f90', 'evaluation/cache.f90', 'evaluation/thread_end.c',
   fortran_args: core_args,
   objects: variant_objects,
   link_with: base,

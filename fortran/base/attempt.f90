@@ -17,15 +17,16 @@ module minorloop_base_attempt
    type, public :: attempt_type
       type(request_type) :: request
       integer :: rank !< the request's, or one that is as deep as a scalar with raised powers
-      integer :: first_line = 0 !< 1 moves all lines up by one, so that each Feynman parameter is a variable
+      !> What the inputs are multiplied by, a power of four; 0 brings each point's largest to about 1.
+      real(dp) :: scaling = 0
       integer :: bits !< of the arithmetic
       !> A sub-integral is expanded in its Gram determinant where |C/(2 B)| exceeds this multiple of max |F|;
       !> 0 means never.
       real(dp) :: expand_above
       !> One whose momenta are below this share of its masses is integrated by quadrature, by its number of lines.
-      real(dp) :: smooth_below(2:4)
+      real(dp) :: quadrature_below(2:4)
       real(dp) :: truncation, quadrature_error !< the relative errors at which expansions and quadratures stop
-      logical :: closed_forms_only !< a scalar triangle or box then needs none of its faces
+      logical :: closed_forms_only !< a scalar triangle or box then needs none of its pinches
       !> The points are consecutive and unchecked. If one may be out of the ordinary, none is computed.
       logical :: uninspected = .false.
    end type attempt_type

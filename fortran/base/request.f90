@@ -5,6 +5,7 @@ module minorloop_base_request
    use minorloop_base_labels, only: max_lines, max_rank
    implicit none(type, external)
    private
+   public :: scalar_degree, scalar_level
 
    !> Which formulas and arithmetic a point may use.
    integer, parameter, public :: method_automatic = 0, method_double = 1, method_passarino_veltman = 2
@@ -52,7 +53,7 @@ module minorloop_base_request
    end type request_type
 
    !> The caller's arrays; the last axis counts points. An input whose last axis has length 1
-   !> serves every point. `uv`, `error` and `bits` may be left unassociated.
+   !> serves every point. `uv`, `error`, `size` and `bits` may be left unassociated.
    type, public :: batch_type
       integer(i8) :: points = 0
       real(dp), pointer, contiguous :: invariants(:, :) => null()
@@ -63,7 +64,25 @@ module minorloop_base_request
       complex(dp), pointer, contiguous :: values(:, :, :) => null() !< (1:3 for eps^0 .. eps^-2, label, point)
       complex(dp), pointer, contiguous :: uv(:, :) => null() !< (label, point)
       real(dp), pointer, contiguous :: error(:, :) => null() !< (1:rank + 1, point), or (1, point) for one value
+      !> As `error`: the largest modulus of a finite part or a pole, among those with the fewest metric factors.
+      real(dp), pointer, contiguous :: size(:, :) => null()
       integer(i4), pointer, contiguous :: status(:) => null()
       integer(i4), pointer, contiguous :: bits(:) => null() !< of the widest arithmetic that the point took
    end type batch_type
+
+contains
+
+   !> A scalar with raised propagators is a moment with so many powers of the Feynman parameters.
+   pure integer function scalar_degree(request)
+      type(request_type), intent(in) :: request
+
+      scalar_degree = sum(request%scalar%powers(:request%lines)) - request%lines
+   end function scalar_degree
+
+   !> Its level is the sum of its powers less half its dimension.
+   pure integer function scalar_level(request)
+      type(request_type), intent(in) :: request
+
+      scalar_level = request%lines + scalar_degree(request) - request%scalar%dimension/2
+   end function scalar_level
 end module minorloop_base_request

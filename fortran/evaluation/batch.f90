@@ -4,7 +4,7 @@ module minorloop_evaluation_batch
    use minorloop_base_kinds, only: i8
    use minorloop_base_status, only: status_out_of_memory
    use minorloop_base_request, only: request_type, batch_type, instructions_automatic
-   use minorloop_base_scratch, only: scratch_type
+   use minorloop_evaluation_scratch, only: scratch_type
    use minorloop_evaluation_machine, only: best_instructions, core_count, run_vector_code, run_threads, take_ticket
    use minorloop_evaluation_queue, only: waiting_type, give_up
    use minorloop_evaluation_chunk, only: evaluate_chunk

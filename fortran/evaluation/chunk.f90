@@ -5,12 +5,11 @@ module minorloop_evaluation_chunk
    use minorloop_base_status, only: status_ok, status_inaccurate, status_zero_cayley, status_out_of_memory
    use minorloop_base_request, only: request_type, batch_type, method_double, quantity_coefficients
    use minorloop_base_attempt, only: attempt_type, outcome_type, max_lanes
-   use minorloop_base_scratch, only: scratch_type
+   use minorloop_evaluation_scratch, only: scratch_type
    use minorloop_evaluation_machine, only: prefetch
    use minorloop_evaluation_forecast, only: bearable_growth
    use minorloop_evaluation_ladder, only: last_rung, next_rung, attempt_at, rung_bits, plain_rung
-   use minorloop_evaluation_queue, only: waiting_type, group_of, rung_of, admit, store_ultraviolet, give_up, &
-                                         sort_by_group
+   use minorloop_evaluation_queue, only: waiting_type, group_of, rung_of, admit, give_up, sort_by_group
    use minorloop_evaluation_dispatch, only: block_size, evaluate_block
    implicit none(type, external)
    private
@@ -19,12 +18,13 @@ module minorloop_evaluation_chunk
 contains
 
    !> `waiting` has one element for each point from `first` on, and `spare` is as long.
-   subroutine evaluate_chunk(request, batch, first, waiting, spare, scratch)
+   subroutine evaluate_chunk(request, batch, first, waiting, spare, scratch, plain_error)
       type(request_type), intent(in) :: request
       type(batch_type), intent(in) :: batch
       integer(i8), intent(in) :: first
       type(waiting_type), intent(inout), contiguous :: waiting(:), spare(:)
       type(scratch_type), intent(inout), target :: scratch
+      real(dp), intent(in), optional :: plain_error !< squared, for a single point that has had its first attempt elsewhere
       integer :: count, start, finish, left
 
       count = 0
@@ -32,6 +32,9 @@ contains
          call attempt_in_order(request, batch, first, waiting, count, scratch)
       else
          call admit(request, batch, first, first + size(waiting) - 1, waiting, count)
+      end if
+      if (present(plain_error) .and. count == 1) then
+         if (rung_of(waiting(1)) == plain_rung) waiting(1)%group = group_of(waiting(1)%group, next_rung(request, plain_rung, plain_error))
       end if
       do while (count > 0)
          if (count > 1) call sort_by_group(waiting(:count), spare(:count))
@@ -84,7 +87,6 @@ contains
          admitted = admitted/2
          call fill(batch%status(next:next + taken - 1), status_ok)
          if (associated(batch%bits)) call fill(batch%bits(next:next + taken - 1), attempt%bits)
-         call store_ultraviolet(request, batch, next, next + taken - 1)
          missed = iand(maskr(taken, i8), not(iand(outcome%computed, outcome%accurate)))
          do lane = 1, merge(taken, 0, missed /= 0)
             if (.not. btest(missed, lane - 1)) cycle

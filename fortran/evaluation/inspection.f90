@@ -11,6 +11,7 @@ module minorloop_evaluation_inspection
    type, public :: inspection_type
       integer(i8) :: pattern !< of zeros and equal masses; points that share it mostly take the same branches
       integer :: status
+      real(dp) :: largest !< of the inputs
       logical :: extreme !< the inputs span more than the error estimates of doubles can follow
    end type inspection_type
 
@@ -92,6 +93,7 @@ contains
          end if
       end do
       largest = max(momenta, summary%largest)
+      found%largest = largest
       found%extreme = largest*(1/widest_span) > smallest
       found%status = status_ok
       do position = 1, merge(min(lines, lines*(lines - 1)/2), 0, nearest < 16*epsilon(gap)*momenta)

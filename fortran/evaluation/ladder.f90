@@ -3,15 +3,18 @@ module minorloop_evaluation_ladder
    use, intrinsic :: iso_c_binding, only: c_associated
    use minorloop_base_kinds, only: dp
    use minorloop_base_request, only: request_type, method_double, method_passarino_veltman, quantity_coefficients, &
-      quantity_scalar, quantity_minor
+      quantity_scalar, quantity_minor, scalar_level, scalar_degree
    use minorloop_base_attempt, only: attempt_type, double_bits, wide_bits, triple_bits, quintuple_bits
+   use minorloop_graph_demands, only: master_level
    implicit none(type, external)
    private
-   public :: first_rung, last_rung, attempt_at, next_rung
+   public :: first_rung, last_rung, attempt_at, shared_attempt, next_rung
 
    integer, parameter, public :: plain_rung = 1, expanding_rung = 2, wide_rung = 3, first_multi_rung = 6
    integer, parameter, public :: rung_bits(8) = [double_bits, double_bits, wide_bits, triple_bits, quintuple_bits, &
                                                  336, 560, 1316]
+   !> Momenta below this share of nearly equal masses cost the recurrences more digits than wider arithmetic brings.
+   real(dp), parameter :: negligible_momenta = 1.0e-3_dp
 
 contains
 
@@ -63,7 +66,7 @@ contains
       attempt%truncation = max(1.0e-7_dp*request%tolerance, 1.0e-19_dp)
       attempt%quadrature_error = request%tolerance/10
       attempt%expand_above = 0
-      attempt%smooth_below = 0
+      attempt%quadrature_below = 0
       attempt%closed_forms_only = (rung == plain_rung .or. (rung == wide_rung .and. request%lines == 5)) &
                                   .and. request%method /= method_passarino_veltman &
                                   .and. .not. c_associated(request%provider) .and. request%quantity /= quantity_scalar
@@ -71,11 +74,11 @@ contains
       case (plain_rung)
          ! A pentagon of heavy lines magnifies the errors of its boxes beyond what quadrature can meet.
          if (request%method /= method_passarino_veltman .and. request%rank > 1 .and. request%lines < 5) then
-            attempt%smooth_below = [0.02_dp, 0.1_dp, 0.5_dp]
+            attempt%quadrature_below = [0.02_dp, 0.1_dp, 0.5_dp]
          end if
       case (expanding_rung)
          attempt%expand_above = 2.5_dp
-         attempt%smooth_below = [0.2_dp, 0.5_dp, 1.0_dp]
+         attempt%quadrature_below = [0.2_dp, 0.5_dp, 1.0_dp]
       case (wide_rung)
          attempt%expand_above = 1000
          attempt%truncation = 1.0e-28_dp
@@ -83,10 +86,34 @@ contains
          attempt%expand_above = 2.0_dp**(rung_bits(rung)/12)
          attempt%truncation = 2.0_dp**(-min(rung_bits(rung), 1000))
          ! Quadrature gives double precision, which is enough only where nothing is built on it.
-         if (request%lines > 1 .and. request%lines < 5) attempt%smooth_below(request%lines) = 1.0e-3_dp
+         if (request%lines > 1 .and. request%lines < 5) attempt%quadrature_below(request%lines) = negligible_momenta
          attempt%quadrature_error = 0
       end select
-      ! Quadrature fills the tables of the coefficients, and no others.
-      if (request%quantity /= quantity_coefficients) attempt%smooth_below = 0
+      ! Quadrature is good to the tolerance only, and a sum over the moments may cancel.
+      if (request%quantity /= quantity_coefficients) attempt%quadrature_below = 0
+      if (request%quantity == quantity_scalar) call fit_to_scalar(attempt)
    end function attempt_at
+
+   !> Loops share their sub-integrals in plain doubles, where all points take the same routes.
+   pure type(attempt_type) function shared_attempt(request) result(attempt)
+      type(request_type), intent(in) :: request
+
+      attempt = attempt_at(request, plain_rung)
+      attempt%quadrature_below = 0
+   end function shared_attempt
+
+   !> For raised propagators and higher dimensions.
+   pure subroutine fit_to_scalar(attempt)
+      type(attempt_type), intent(inout) :: attempt
+
+      associate (lines => attempt%request%lines, level => scalar_level(attempt%request), degree => scalar_degree(attempt%request))
+         ! An expansion starts as far below the master integral as it would for a tensor of this rank.
+         attempt%rank = max(master_level(lines) - (level - degree), degree)
+         ! The rule's error is known up to the level 2; beyond it is a last resort.
+         if (lines > 1 .and. attempt%expand_above > 0 .and. (level <= 2 .or. attempt%bits == maxval(rung_bits))) then
+            attempt%quadrature_below(lines) = negligible_momenta
+         end if
+      end associate
+      attempt%quadrature_error = 0
+   end subroutine fit_to_scalar
 end module minorloop_evaluation_ladder

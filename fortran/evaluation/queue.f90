@@ -6,10 +6,9 @@ module minorloop_evaluation_queue
    use minorloop_evaluation_inspection, only: inspection_type, mass_summary, summarise, inspect, has_finite_vectors
    use minorloop_evaluation_forecast, only: bearable_growth, exceeds_growth
    use minorloop_evaluation_ladder, only: first_rung, last_rung, wide_rung, first_multi_rung
-   use minorloop_evaluation_ultraviolet, only: set_ultraviolet
    implicit none(type, external)
    private
-   public :: group_of, rung_of, admit, store_ultraviolet, give_up, sort_by_group
+   public :: group_of, rung_of, admit, give_up, sort_by_group
 
    !> A point on its way up the ladder.
    type, public :: waiting_type
@@ -75,27 +74,8 @@ contains
          if (found%extreme .and. rung < first_multi_rung) found%status = status_inaccurate
          count = count + 1
          waiting(count) = waiting_type(index, group_of(found%pattern, rung), huge(1.0_dp), found%status, .false.)
-         if (request%quantity == quantity_coefficients) call store_ultraviolet(request, batch, index, index)
       end do
    end subroutine admit
-
-   subroutine store_ultraviolet(request, batch, first, last)
-      type(request_type), intent(in) :: request
-      type(batch_type), intent(in) :: batch
-      integer(i8), intent(in) :: first, last
-      integer(i8) :: index
-
-      if (.not. associated(batch%uv)) return
-      if (request%rank/2 + 2 < request%lines) then
-         batch%uv(:, first:last) = 0
-         return
-      end if
-      do index = first, last
-         call set_ultraviolet(request%lines, request%rank, &
-                              batch%invariants(:, min(index, size(batch%invariants, 2, i8))), &
-                              batch%masses(:, min(index, size(batch%masses, 2, i8))), batch%uv(:, index))
-      end do
-   end subroutine store_ultraviolet
 
    subroutine give_up(batch, index, status)
       type(batch_type), intent(in) :: batch

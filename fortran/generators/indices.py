@@ -52,13 +52,14 @@ def low_terms(p: Powers) -> list[tuple[int, int]]:
 
 def by_monomial(name: str) -> tuple[int, list[int]]:
     """Return the length of a table's rows and its entries, with -1 where a monomial has none."""
-    length = MAX_VARIABLES + 2 * name.startswith("low_")
+    length = MAX_VARIABLES + 2 * name.startswith("low_") + (name == "raised")
     entries = []
     for p in all_monomials():
         if name == "power":
             row = list(p)
         elif step := {"raised": 1, "lowered": -1}.get(name):
-            row = [positions(len(p)).get(bumped(p, i, step), -1) for i in range(len(p))]
+            row = [positions(len(p))[p]] * (step > 0)
+            row += [positions(len(p)).get(bumped(p, i, step), -1) for i in range(len(p))]
         else:
             row = [term[name == "low_place"] for term in low_terms(p)]
         entries += row + [-1] * (length - len(row))
@@ -70,6 +71,16 @@ def supports() -> list[int]:
     return [sum(1 << i for i, power in enumerate(p) if power) for p in all_monomials()]
 
 
+def last_variables() -> list[int]:
+    """Return the last variable that occurs in each monomial, counted from 1."""
+    return [support.bit_length() for support in supports()]
+
+
+def factorials() -> list[int]:
+    """Return p! for each monomial."""
+    return [prod(map(factorial, p)) for p in all_monomials()]
+
+
 def raising_weights() -> list[int]:
     """Return row j of a packed symmetric matrix over the lines, then the j-th of the entries that follow the matrix."""
     most = MAX_VARIABLES + 1
@@ -79,41 +90,3 @@ def raising_weights() -> list[int]:
         for j in range(most)
         for i in range(most + 1)
     ]
-
-
-def label_factorials() -> list[int]:
-    """Return p! for the monomials up to degree 6, by the number of variables, in columns as long as that for four."""
-    length = comb(6 + 4, 4)
-    columns = [[prod(map(factorial, p)) for p in positions(variables) if sum(p) <= 6] for variables in range(5)]
-    return [entry for column in columns for entry in column + [0] * (length - len(column))]
-
-
-def raising_steps(variables: int, degree: int) -> list[tuple[Powers, list[int]]]:
-    """Return few monomials of a degree, each with the variables to raise, that reach all of the next degree once."""
-    missing = set(of_degree(variables, degree + 1))
-    steps = []
-    # A pure power has one neighbour below it, so those come first.
-    for target in sorted(missing, key=lambda p: (-p.count(0), -max(p), p)):
-        if target in missing:
-            below = [bumped(target, i, -1) for i in range(variables) if target[i]]
-            options = [(p, [i for i in range(variables) if bumped(p, i, 1) in missing]) for p in below]
-            p, raised = max(options, key=lambda option: len(option[1]))
-            missing -= {bumped(p, i, 1) for i in raised}
-            steps.append((p, raised))
-    return sorted(steps, reverse=True)
-
-
-def raising_table() -> tuple[list[int], ...]:
-    """Return the monomial, the bits of the raised variables and four divisors of each step, and where degrees start."""
-    monomials: list[int] = []
-    raised: list[int] = []
-    divisors: list[int] = []
-    starts = []
-    for variables in range(1, MAX_VARIABLES + 1):
-        for degree in range(max(HIGHEST_DEGREE) + 1):
-            starts.append(len(monomials) + 1)
-            for p, chosen in raising_steps(variables, degree) if degree < HIGHEST_DEGREE[variables] else []:
-                monomials.append(positions(variables)[p])
-                raised.append(sum(1 << i for i in chosen))
-                divisors += [power + 1 for power in (*p, 0, 0, 0)[:4]]
-    return monomials, raised, divisors, starts

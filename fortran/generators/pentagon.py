@@ -1,151 +1,49 @@
-"""Which box moments, with which weights, make up each pentagon coefficient.
+"""Which box moments, with which weights, make up each moment of a pentagon; reduction/pentagon.fypp has the formula.
 
-Each box has three tables, for the levels 0 to 2, and 16 weights: one for each chord, one for one and for two metric
-factors, and one for each pair of chords. The scalar takes the weight of one metric factor.
+Each box has 17 weights: one for each chord, one for each number of metric factors, and one for each pair of chords.
+The scalar takes the weight of one metric factor.
 """
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable
-from functools import cache
 from itertools import combinations_with_replacement
-from typing import NamedTuple, TypeVar
 
-from indices import Powers, bumped, of_degree, positions, without
+from indices import Powers, bumped, of_degree, without
 
-T = TypeVar("T")
-
-CHORDS, HIGHEST_RANK = 4, 5
+CHORDS, HIGHEST_RANK = 4, 6
 CHORD_PAIRS = list(combinations_with_replacement(range(CHORDS), 2))
-FIRST_PAIR = CHORDS + 2
+FIRST_PAIR = CHORDS + HIGHEST_RANK // 2
 WEIGHTS_PER_BOX = FIRST_PAIR + len(CHORD_PAIRS)
+# A box has a block of moments for each degree on the levels 2, 1, 0 and -1. One more block holds the rational term.
+DEGREES, LEVELS = HIGHEST_RANK, 4
+RATIONAL_BLOCK = (CHORDS + 1) * LEVELS * DEGREES
 
 
-def turned_box(box: int) -> int:
-    return box % CHORDS + 1 if box else 0
-
-
-def turned_powers(powers: Powers) -> Powers:
-    return powers[-1:] + powers[:-1]
-
-
-class Label(NamedTuple):
-    pairs: int
-    powers: Powers
-
-    def turned(self) -> Label:
-        return Label(self.pairs, turned_powers(self.powers))
-
-
-class Weight(NamedTuple):
-    box: int
-    kind: int
-
-    def turned(self) -> Weight:
-        kind = (self.kind + 1) % CHORDS if self.kind < CHORDS else self.kind
-        if kind >= FIRST_PAIR:
-            i, j = sorted((chord + 1) % CHORDS for chord in CHORD_PAIRS[kind - FIRST_PAIR])
-            kind = FIRST_PAIR + CHORD_PAIRS.index((i, j))
-        return Weight(turned_box(self.box), kind)
-
-    @property
-    def place(self) -> int:
-        return self.box * WEIGHTS_PER_BOX + self.kind + 1
-
-
-class Moment(NamedTuple):
-    box: int
-    level: int
-    powers: Powers
-
-    def turned(self) -> Moment:
-        return Moment(turned_box(self.box), self.level, turned_powers(self.powers))
-
-    @property
-    def table(self) -> int:
-        return 3 * self.box + self.level + 1
-
-    @property
-    def monomial(self) -> int:
-        kept = without(self.powers, self.box - 1) if self.box else self.powers
-        return positions(len(kept))[kept]
-
-
-def images(item: T, turned: Callable[[T], T]) -> list[T]:
-    """Return what becomes of an item as the chords are rotated, starting with the item itself."""
-    found = [item]
-    while len(found) < CHORDS:
-        found.append(turned(found[-1]))
-    return found
-
-
-def all_images(items: Iterable[T], turned: Callable[[T], T]) -> list[T]:
-    """Return the four images of each item that is no image of an earlier one."""
-    found: list[T] = []
-    for item in items:
-        if item not in found:
-            found += images(item, turned)
-    return found
-
-
-def labels(rank: int) -> list[Label]:
-    return [Label(pairs, p) for pairs in range(rank // 2, -1, -1) for p in of_degree(CHORDS, rank - 2 * pairs)]
-
-
-def terms_of(label: Label) -> list[tuple[Weight, Moment]]:
-    pairs, powers = label
+def terms_of(pairs: int, powers: Powers) -> list[tuple[int, int, int]]:
+    """Return the weight, the block and the place in that block of each term."""
     wanted = [(j, 2 - pairs, bumped(powers, j, -1)) for j in range(CHORDS)]
     wanted += [(CHORDS - 1 + pairs, 2 - pairs, powers)] * (pairs > 0)
     wanted += [(CHORDS, 2, powers)] * (pairs == 0 and not any(powers))
     wanted += [
         (kind, 1 - pairs, bumped(bumped(powers, i, -1), j, -1)) for kind, (i, j) in enumerate(CHORD_PAIRS, FIRST_PAIR)
     ]
-    return [
-        (Weight(box, kind), Moment(box, level, p))
-        for box in range(CHORDS + 1)
-        for kind, level, p in wanted
-        if min(p) >= 0 and (box == 0 or p[box - 1] == 0)
-    ]
+    terms = []
+    for box in range(CHORDS + 1):
+        for kind, level, p in wanted:
+            if min(p) >= 0 and (box == 0 or p[box - 1] == 0):
+                kept = without(p, box - 1) if box else p
+                block = (box * LEVELS + 2 - level) * DEGREES + sum(p)
+                terms.append((box * WEIGHTS_PER_BOX + kind + 1, block, of_degree(len(kept), sum(p)).index(kept)))
+    if pairs == 2 and sum(powers) == 2:
+        terms += [((j + 1) * WEIGHTS_PER_BOX + CHORDS + 1, RATIONAL_BLOCK, 0) for j in range(CHORDS) if powers[j]]
+    return terms
 
 
-@cache
 def term_table() -> list[list[tuple[int, int, int]]]:
-    """Return (weight, table, monomial) for the terms of each label. The images of a label have them in its order."""
-    table = []
-    for rank in range(HIGHEST_RANK + 1):
-        rotated = all_images(labels(rank), Label.turned)
-        for label in labels(rank):
-            at = rotated.index(label)
-            terms = terms_of(rotated[at - at % CHORDS])
-            for _ in range(at % CHORDS):
-                terms = [(weight.turned(), moment.turned()) for weight, moment in terms]
-            table.append([(weight.place, moment.table, moment.monomial) for weight, moment in terms])
-    return table
-
-
-@cache
-def rotation_tables() -> dict[str, list[int]]:
-    """Return the tables of reduction/rotations.fypp. Those named `first_` say where a rank or an orbit starts."""
-
-    def ring_place(image: int) -> int:
-        return image + image // CHORDS * CHORDS
-
-    every_weight = (Weight(box, kind) for box in range(CHORDS + 1) for kind in range(WEIGHTS_PER_BOX))
-    weights = all_images(every_weight, Weight.turned)
-    tables: dict[str, list[int]] = defaultdict(list, first_moment=[0], first_orbit=[0], first_term=[0])
-    tables["weight_images"] = [weight.place for weight in weights]
-    for rank in range(HIGHEST_RANK + 1):
-        rotated = all_images(labels(rank), Label.turned)
-        orbits = [terms_of(label) for label in rotated[::CHORDS]]
-        moments = all_images((moment for terms in orbits for _, moment in terms), Moment.turned)
-        tables["label_images"] += [labels(rank).index(label) + 1 for label in rotated]
-        tables["table_images"] += [moment.table for moment in moments]
-        tables["monomial_images"] += [moment.monomial for moment in moments]
-        for terms in orbits:
-            tables["weight_place"] += [ring_place(weights.index(weight)) for weight, _ in terms]
-            tables["moment_place"] += [ring_place(moments.index(moment)) for _, moment in terms]
-            tables["first_term"].append(len(tables["weight_place"]))
-        tables["first_moment"].append(len(tables["table_images"]))
-        tables["first_orbit"].append(len(tables["first_term"]) - 1)
-    return tables
+    """Return the terms of each label."""
+    return [
+        terms_of(pairs, powers)
+        for rank in range(HIGHEST_RANK + 1)
+        for pairs in range(rank // 2, -1, -1)
+        for powers in of_degree(CHORDS, rank - 2 * pairs)
+    ]

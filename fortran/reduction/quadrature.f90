@@ -2,7 +2,7 @@
 !> masses in its own vector code. Complex arithmetic stays here, since with AVX-512 gfortran would fuse its products.
 module minorloop_reduction_quadrature
    use minorloop_base_kinds, only: dp
-   use minorloop_reduction_monomials, only: first_monomial, up_to_degree, per_factorial, power, lowered, raised
+   use minorloop_graph_monomials, only: first_monomial, up_to_degree, per_factorial, power, lowered, raised
    use minorloop_reduction_gauss_rules, only: smooth_type, max_degree, max_moments, damping
    use minorloop_reduction_gauss_sums_complex_shared, only: integrate_complex => integrate
    implicit none(type, external)

@@ -1,17 +1,18 @@
 !> The one door from the stand-ins to the numerics.
 module minorloop_stand_ins_integrals
-   use, intrinsic :: iso_c_binding, only: c_associated, c_f_pointer, c_ptr, c_size_t
+   use, intrinsic :: iso_c_binding, only: c_associated, c_f_pointer, c_int64_t, c_ptr, c_size_t
    use minorloop_base_kinds, only: dp, i4
    use minorloop_base_labels, only: highest_rank, invariant_count, max_coefficient_lines, max_lines, max_rank
    use minorloop_base_request, only: batch_type, quantity_minor, quantity_scalar, quantity_tensor, request_type
    use minorloop_base_status, only: status_bad_lines, status_bad_mu2, status_bad_rank, status_ok
    use minorloop_evaluation_batch, only: evaluate_batch
+   use minorloop_evaluation_cache, only: cache_type, empty_cache, evaluate_cached, new_cache
    use minorloop_stand_ins_record, only: begin_record, has_values, holds, measure_ranks, of_coefficients, &
                                          of_components, of_derivatives, record_type
-   use minorloop_stand_ins_threads, only: integrals_memory, thread_memory, thread_type
+   use minorloop_stand_ins_threads, only: integrals_memory, this_thread, thread_memory, thread_type
    implicit none(type, external)
    private
-   public :: integral, signed_minor
+   public :: integral, begin_event, signed_minor
 
    !> A derivative is a scalar integral whose powers are raised by up to two more than its rank.
    integer, parameter :: highest_derivative_rank = 4
@@ -19,6 +20,7 @@ module minorloop_stand_ins_integrals
    !> What a thread keeps from call to call. It starts as zeros.
    type :: memory_type
       type(record_type) :: last
+      type(cache_type), pointer :: cache
    end type memory_type
 
 contains
@@ -49,11 +51,25 @@ contains
       call begin_record(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance)
       if (quantity == of_derivatives) then
          call compute_derivatives(record)
+         if (has_values(record)) call measure_ranks(record)
       else
-         call compute_all_ranks(record)
+         if (.not. associated(memory%cache)) memory%cache => new_cache()
+         call compute_all_ranks(record, memory%cache)
+         ! Without a scale the values vanish and their ultraviolet share does not.
+         if (has_values(record) .and. record%largest(0) == 0) call measure_ranks(record)
       end if
-      if (has_values(record)) call measure_ranks(record)
    end function integral
+
+   !> A hint that the calling thread goes on to another phase-space point, which shares little with the last.
+   subroutine begin_event()
+      type(thread_type), pointer :: thread
+      type(memory_type), pointer :: memory
+
+      thread => this_thread(0_c_int64_t)
+      if (.not. c_associated(thread%memory(integrals_memory))) return
+      call c_f_pointer(thread%memory(integrals_memory), memory)
+      if (associated(memory%cache)) call empty_cache(memory%cache)
+   end subroutine begin_event
 
    pure integer function refusal(quantity, lines, rank, mu2) result(status)
       integer, intent(in) :: quantity, lines, rank
@@ -77,10 +93,13 @@ contains
       if (lines < merge(2, 1, quantity == of_derivatives) .or. lines > most_lines) status = status_bad_lines
    end function refusal
 
-   subroutine compute_all_ranks(record)
+   subroutine compute_all_ranks(record, cache)
       type(record_type), intent(inout), target :: record
+      type(cache_type), pointer, intent(in) :: cache !< null if there was no memory for it
       type(request_type) :: request
       type(batch_type) :: batch
+      real(dp), target :: scale(1)
+      integer(i4), target :: statuses(1)
 
       request = request_type(lines=record%lines, rank=record%rank, tolerance=record%tolerance)
       if (record%quantity == of_components) then
@@ -90,7 +109,14 @@ contains
       batch%values(1:3, 1:record%count, 1:1) => record%values
       batch%uv(1:record%count, 1:1) => record%uv
       batch%error(1:record%rank + 1, 1:1) => record%error
-      record%status = evaluated(request, batch, record%invariants, record%masses, record%mu2)
+      batch%size(1:record%rank + 1, 1:1) => record%largest
+      call set_inputs(batch, record%lines, record%invariants, record%masses, record%mu2, scale, statuses)
+      if (associated(cache)) then
+         call evaluate_cached(request, batch, cache)
+      else
+         call evaluate_batch(request, batch)
+      end if
+      record%status = statuses(1)
    end subroutine compute_all_ranks
 
    !> Deriving by p**2 brings down the Feynman parameters x (1 - x). So the derivative of the coefficient with k metric
@@ -157,14 +183,27 @@ contains
       real(dp), target :: scale(1)
       integer(i4), target :: statuses(1)
 
-      scale = mu2
       batch = outputs
+      call set_inputs(batch, request%lines, invariants, masses, mu2, scale, statuses)
+      call evaluate_batch(request, batch)
+      status = statuses(1)
+   end function evaluated
+
+   !> Makes a batch of one point, which keeps its mu2 and its status in the last two arguments.
+   subroutine set_inputs(batch, lines, invariants, masses, mu2, scale, statuses)
+      type(batch_type), intent(inout) :: batch
+      integer, intent(in) :: lines
+      real(dp), intent(in), target :: invariants(invariant_count(lines), 1)
+      complex(dp), intent(in), target :: masses(lines, 1)
+      real(dp), intent(in) :: mu2
+      real(dp), intent(out), target :: scale(1)
+      integer(i4), intent(out), target :: statuses(1)
+
+      scale = mu2
       batch%points = 1
       batch%invariants => invariants
       batch%masses => masses
       batch%mu2 => scale
       batch%status => statuses
-      call evaluate_batch(request, batch)
-      status = statuses(1)
-   end function evaluated
+   end subroutine set_inputs
 end module minorloop_stand_ins_integrals

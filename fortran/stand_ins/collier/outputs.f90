@@ -149,11 +149,11 @@ contains
       imaginary = 0
       do at = 1, pairs
          real_invariants(at) = invariants(at)%re
-         imaginary = imaginary + abs(invariants(at)%im)
+         imaginary = imaginary + abs(aimag(invariants(at)))
       end do
       do at = 1, merge(4*(lines - 1), 0, quantity == of_components)
          real_chords(at) = chords(at)%re
-         imaginary = imaginary + abs(chords(at)%im)
+         imaginary = imaginary + abs(aimag(chords(at)))
       end do
       own_masses(:lines) = masses(:lines)
       associate (setting => answer%thread%numbers)

@@ -201,7 +201,8 @@ def settings() -> Iterator[Routine]:
     yield getter("Nminf", "small_masses", "nminf", INTEGER)
 
     flags = {"Acc": "collier_accuracy_flag", "Err": "collier_error_flag"}
-    yield plain("InitEvent", *(f"call clear_flag({flag})" for flag in flags.values()), Ncache=optional(INTEGER))
+    clear_flags = [f"call clear_flag({flag})" for flag in flags.values()]
+    yield plain("InitEvent", *clear_flags, "call begin_event()", Ncache=optional(INTEGER))
     for name, flag in flags.items():
         yield plain(f"Init{name}Flag", f"call clear_flag({flag})")
         yield plain(f"Get{name}Flag", f"val = flag({flag})", val=output(INTEGER))

@@ -1,0 +1,190 @@
+!> Evaluates loops one call at a time, and keeps their sub-integrals for the calls that follow. The cache is the table
+!> of a graph's nodes. A loop that misses its tolerance there is computed again alone, so what came before changes the
+!> last bits of a result and never its accuracy.
+module minorloop_evaluation_cache
+   use, intrinsic :: iso_c_binding, only: c_ptr, c_funptr, c_int, c_loc, c_funloc, c_f_pointer
+   use minorloop_base_kinds, only: dp, i8
+   use minorloop_base_labels, only: max_lines, first_line, second_line
+   use minorloop_base_status, only: status_ok, status_nearly_on_shell
+   use minorloop_base_request, only: request_type, batch_type, quantity_tensor
+   use minorloop_base_attempt, only: attempt_type, outcome_type
+   use minorloop_graph_catalogue, only: catalogue_type, open_catalogue, empty_catalogue, number_of, mixed
+   use minorloop_graph_demands, only: nothing_wanted
+   use minorloop_graph_identity, only: name_line, name_leg, longest_key
+   use minorloop_graph_pinches, only: most_subsets, second_spare
+   use minorloop_graph_sharing, only: graph_type, lessons_per_size
+   use minorloop_evaluation_scratch, only: scratch_type
+   use minorloop_evaluation_machine, only: best_instructions, run_vector_code
+   use minorloop_evaluation_inspection, only: inspection_type, mass_summary, summarise, inspect
+   use minorloop_evaluation_ladder, only: shared_attempt
+   use minorloop_evaluation_dispatch, only: evaluate_block
+   use minorloop_evaluation_queue, only: waiting_type
+   use minorloop_evaluation_chunk, only: evaluate_chunk
+   implicit none(type, external)
+   private
+   public :: new_cache, evaluate_cached, empty_cache
+
+   !> A cache that reaches one of these bounds is emptied. They hold a point of g g > t t~ g g, in about 30 MB.
+   integer, parameter :: most_nodes = 2**13, most_entries = 2**18, most_complex_masses = 256
+   !> Shared moments need one unit, and it must not depend on earlier calls. So it is the nearest of the powers
+   !> 2**(16 + 32 k): in GeV**2, the same from 1 GeV to 65 TeV.
+   integer, parameter :: unit_spacing = 32
+   !> Inputs beyond this power of two, or below its inverse, are not shared.
+   integer, parameter :: widest_exponent = 512
+
+   type, public :: cache_type
+      integer :: instructions = 0
+      type(graph_type) :: graph
+      type(catalogue_type) :: complex_masses
+      type(scratch_type) :: shared, alone
+   end type cache_type
+
+   type :: job_type
+      type(request_type), pointer :: request => null()
+      type(batch_type), pointer :: batch => null()
+      type(cache_type), pointer :: cache => null()
+   end type job_type
+
+   interface
+      integer(c_int) function release_at_thread_end(release, object) bind(c, name="ml_release_at_thread_end")
+         import :: c_int, c_ptr, c_funptr
+         implicit none(type, external)
+         type(c_funptr), value, intent(in) :: release
+         type(c_ptr), value, intent(in) :: object
+      end function release_at_thread_end
+   end interface
+
+contains
+
+   !> For a batch of one point. Tensors and the coefficients up to boxes are shared.
+   subroutine evaluate_cached(request, batch, cache)
+      type(request_type), intent(inout), target :: request !< gets the best instructions
+      type(batch_type), intent(in), target :: batch
+      type(cache_type), intent(inout), target :: cache
+      type(job_type), target :: job
+
+      request%instructions = cache%instructions
+      job = job_type(request, batch, cache)
+      call run_vector_code(c_funloc(evaluate_job), c_loc(job))
+   end subroutine evaluate_cached
+
+   !> The one cache of the calling thread, which lasts as long as that. Null if there is no memory.
+   function new_cache() result(cache)
+      type(cache_type), pointer :: cache
+      integer :: status
+
+      nullify (cache)
+      allocate (cache, stat=status)
+      if (status /= 0) return
+      allocate (cache%graph%node(most_nodes), stat=status)
+      if (status == 0) allocate (cache%graph%lesson(lessons_per_size*(max_lines - 1)), source=nothing_wanted, stat=status)
+      if (.not. open_catalogue(cache%graph%catalogue, most_nodes, longest_key)) status = 1
+      if (.not. open_catalogue(cache%complex_masses, most_complex_masses, 2)) status = 1
+      if (status == 0) status = merge(0, 1, release_at_thread_end(c_funloc(release_cache), c_loc(cache)) /= 0)
+      if (status /= 0) then
+         deallocate (cache)
+         return
+      end if
+      cache%instructions = best_instructions()
+      cache%shared%graph => cache%graph
+      call empty_cache(cache)
+   end function new_cache
+
+   subroutine release_cache(address) bind(c, name="")
+      type(c_ptr), value :: address
+      type(cache_type), pointer :: cache
+
+      call c_f_pointer(address, cache)
+      deallocate (cache)
+   end subroutine release_cache
+
+   !> Between phase-space points, this keeps the moments in the processor's own cache. The lessons stay.
+   subroutine empty_cache(cache)
+      type(cache_type), intent(inout) :: cache
+
+      call empty_catalogue(cache%graph%catalogue)
+      call empty_catalogue(cache%complex_masses)
+      cache%graph%entries = second_spare
+   end subroutine empty_cache
+
+   subroutine evaluate_job(context) bind(c, name="")
+      type(c_ptr), value :: context
+      type(job_type), pointer :: job
+      type(waiting_type) :: waiting(1), spare(1)
+      type(outcome_type) :: outcome
+
+      call c_f_pointer(context, job)
+      outcome%computed = 0
+      if (is_settled_in_graph(job%request, job%batch, job%cache, outcome)) return
+      if (outcome%computed == 0) then
+         call evaluate_chunk(job%request, job%batch, 1_i8, waiting, spare, job%cache%alone)
+      else
+         call evaluate_chunk(job%request, job%batch, 1_i8, waiting, spare, job%cache%alone, outcome%reducible(1))
+      end if
+   end subroutine evaluate_job
+
+   logical function is_settled_in_graph(request, batch, cache, outcome) result(settled)
+      type(request_type), intent(in) :: request
+      type(batch_type), intent(in) :: batch
+      type(cache_type), intent(inout), target :: cache
+      type(outcome_type), intent(inout) :: outcome !< untouched if the graph is not tried
+      type(mass_summary) :: summary
+      type(inspection_type) :: found
+      type(attempt_type) :: attempt
+      integer :: power
+
+      settled = .false.
+      ! The coefficients of a pentagon depend on which line is first.
+      if (request%lines > 4 .and. request%quantity /= quantity_tensor) return
+      call summarise(request%lines, batch%masses(:, 1), .false., summary)
+      found = inspect(request%lines, batch%invariants(:, 1), summary, batch%mu2(1))
+      if (found%extreme .or. all(found%status /= [status_ok, status_nearly_on_shell])) return
+      power = int(ibits(transfer(merge(found%largest, 1.0_dp, found%largest > 0), 0_i8), 52, 11)) - 1023
+      if (abs(power) > widest_exponent) return
+      attempt = shared_attempt(request)
+      attempt%scaling = transfer(shiftl(1023_i8 - (power - modulo(power, unit_spacing) + unit_spacing/2), 52), 1.0_dp)
+
+      if (cache%graph%catalogue%count > most_nodes - most_subsets .or. cache%graph%entries > most_entries &
+          .or. cache%complex_masses%count > most_complex_masses - max_lines) call empty_cache(cache)
+      call name_loop(request%lines, batch%invariants(:, 1), batch%masses(:, 1), attempt%scaling, cache)
+      cache%graph%loop_kind = mixed(mixed(cache%graph%loop_kind, found%pattern), int(request%rank, i8))
+      call evaluate_block(attempt, batch, 1, [1_i8], cache%shared, outcome)
+      ! Nodes may have been claimed that were never computed.
+      if (outcome%out_of_memory) call empty_cache(cache)
+      if (outcome%out_of_memory) return
+      settled = btest(outcome%accurate, 0)
+      batch%status(1) = found%status
+      if (associated(batch%bits)) batch%bits(1) = attempt%bits
+   end function is_settled_in_graph
+
+   !> A real number is named by the bits that it has in the graph's unit. Those of a NaN are left for complex masses.
+   subroutine name_loop(lines, invariants, masses, scaling, cache)
+      integer, intent(in) :: lines
+      real(dp), intent(in) :: invariants(*), scaling
+      complex(dp), intent(in) :: masses(0:lines - 1)
+      type(cache_type), intent(inout) :: cache
+      integer(i8) :: name, parts(2)
+      integer :: at
+
+      cache%graph%placed = 0
+      cache%graph%loop_kind = lines
+      do at = 0, lines - 1
+         name = bits_of(masses(at)%re)
+         if (masses(at)%im /= 0) then
+            parts = [name, bits_of(masses(at)%im)]
+            name = -number_of(cache%complex_masses, 2, parts, mixed(mixed(0_i8, parts(1)), parts(2)))
+         end if
+         call name_line(cache%graph%loop, at, name)
+      end do
+      do at = 1, lines*(lines - 1)/2
+         call name_leg(cache%graph%loop, first_line(at, lines), second_line(at, lines), bits_of(invariants(at)))
+      end do
+   contains
+      !> Adding zero turns -0 into 0.
+      pure integer(i8) function bits_of(x)
+         real(dp), intent(in) :: x
+
+         bits_of = transfer(x*scaling + 0, 0_i8)
+      end function bits_of
+   end subroutine name_loop
+end module minorloop_evaluation_cache

@@ -1,0 +1,59 @@
+!> Heap memory that one thread reuses from block to block, aligned to cache lines.
+module minorloop_evaluation_scratch
+   use, intrinsic :: iso_c_binding, only: c_ptr, c_null_ptr, c_loc, c_intptr_t, c_int8_t
+   use minorloop_base_kinds, only: i8
+   use minorloop_graph_sharing, only: graph_type
+   implicit none(type, external)
+   private
+   public :: reserve
+
+   type, public :: region_type
+      integer(c_int8_t), allocatable :: bytes(:)
+   end type region_type
+
+   type, public :: scratch_type
+      type(region_type) :: state, parts, pool
+      !> Null unless the loops share their sub-integrals. The pool then keeps those from one block to the next.
+      type(graph_type), pointer :: graph => null()
+   end type scratch_type
+
+   integer(i8), parameter :: cache_line = 64
+   !> glibc gives freed memory back to the system beyond twice the largest block that it has seen. With blocks of at
+   !> least this size, a call that repeats takes the same memory again, and pages that it never touches cost nothing.
+   integer(i8), parameter :: least_block = 2**20
+
+contains
+
+   !> At least `wanted` bytes, or null if there is no memory. The first `kept` are as before, and the rest undefined.
+   type(c_ptr) function reserve(region, wanted, kept) result(address)
+      type(region_type), intent(inout), target :: region
+      integer(i8), intent(in) :: wanted
+      integer(i8), intent(in), optional :: kept
+      type(region_type), target :: larger
+      integer :: status
+
+      address = c_null_ptr
+      if (allocated(region%bytes)) then
+         address = c_loc(region%bytes(first_aligned(region)))
+         if (size(region%bytes, kind=i8) >= wanted + cache_line) return
+         address = c_null_ptr
+         if (.not. present(kept)) deallocate (region%bytes)
+      end if
+      allocate (larger%bytes(max(wanted + wanted/2 + cache_line, least_block)), stat=status)
+      if (status /= 0) return
+      if (allocated(region%bytes)) then
+         associate (from => first_aligned(region), to => first_aligned(larger), &
+                    count => min(kept, size(region%bytes, kind=i8) - cache_line))
+            larger%bytes(to:to + count - 1) = region%bytes(from:from + count - 1)
+         end associate
+      end if
+      call move_alloc(larger%bytes, region%bytes)
+      address = c_loc(region%bytes(first_aligned(region)))
+   end function reserve
+
+   integer(i8) function first_aligned(region)
+      type(region_type), intent(in), target :: region
+
+      first_aligned = 1 + modulo(-int(transfer(c_loc(region%bytes), 0_c_intptr_t), i8), cache_line)
+   end function first_aligned
+end module minorloop_evaluation_scratch

@@ -1,0 +1,84 @@
+!> Gives a number to each distinct list of integers, in the order in which they first come: a hash table.
+module minorloop_graph_catalogue
+   use minorloop_base_kinds, only: i8
+   implicit none(type, external)
+   private
+   public :: open_catalogue, empty_catalogue, number_of, mixed
+
+   type, public :: catalogue_type
+      integer :: count = 0
+      integer(i8), allocatable :: key(:, :) !< by number: the length of the list, then the list
+      integer, allocatable :: bucket_of(:) !< by number
+      integer, allocatable :: number_in(:) !< by bucket; 0 in an empty one
+   end type catalogue_type
+
+contains
+
+   !> Makes room for `capacity` lists, unless there is no memory.
+   logical function open_catalogue(catalogue, capacity, longest) result(opened)
+      type(catalogue_type), intent(out) :: catalogue
+      integer, intent(in) :: capacity, longest
+      integer :: buckets, status
+
+      ! A power of two, of which at most half is ever taken.
+      buckets = shiftl(2, bit_size(capacity) - leadz(max(capacity - 1, 1)))
+      allocate (catalogue%key(0:longest, capacity), catalogue%bucket_of(capacity), catalogue%number_in(0:buckets - 1), &
+                stat=status)
+      opened = status == 0
+      if (opened) catalogue%number_in = 0
+   end function open_catalogue
+
+   pure subroutine empty_catalogue(catalogue)
+      type(catalogue_type), intent(inout) :: catalogue
+      integer :: number
+
+      do number = 1, catalogue%count
+         catalogue%number_in(catalogue%bucket_of(number)) = 0
+      end do
+      catalogue%count = 0
+   end subroutine empty_catalogue
+
+   !> A hash of 31 bits that has taken in one more word. No product overflows.
+   elemental integer(i8) function mixed(hash, word)
+      integer(i8), value, intent(in) :: hash, word
+      integer(i8), parameter :: golden_ratio = 1327217885 !< times 2**31, after Knuth
+
+      mixed = ibits(ieor(hash, ieor(word, shiftr(word, 32))), 0, 32)*golden_ratio
+      mixed = ibits(ieor(mixed, shiftr(mixed, 31)), 0, 31)
+   end function mixed
+
+   !> A list that is new gets the next number. The caller sees to it that there is room.
+   integer function number_of(catalogue, length, key, hash) result(number)
+      type(catalogue_type), intent(inout) :: catalogue
+      integer, value, intent(in) :: length
+      integer(i8), intent(in) :: key(length)
+      integer(i8), value, intent(in) :: hash !< any function of the list
+      integer(i8) :: changes
+      integer :: bucket, last, i
+
+      last = ubound(catalogue%number_in, 1)
+      bucket = int(iand(hash, int(last, i8)))
+      do
+         number = catalogue%number_in(bucket)
+         if (number == 0) exit
+         if (catalogue%key(0, number) == length) then
+            changes = 0
+            !GCC$ novector
+            do i = 1, length
+               changes = ior(changes, ieor(catalogue%key(i, number), key(i)))
+            end do
+            if (changes == 0) return
+         end if
+         bucket = iand(bucket + 1, last)
+      end do
+      catalogue%count = catalogue%count + 1
+      number = catalogue%count
+      catalogue%number_in(bucket) = number
+      catalogue%bucket_of(number) = bucket
+      catalogue%key(0, number) = length
+      !GCC$ novector
+      do i = 1, length
+         catalogue%key(i, number) = key(i)
+      end do
+   end function number_of
+end module minorloop_graph_catalogue
