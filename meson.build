@@ -35,6 +35,7 @@ subdir('fortran')
 library_sources = []
 public_modules = []
 subdir('fortran/momenta')
+subdir('fortran/amplitude')
 subdir('fortran/interface')
 subdir('c_api')
 subdir('fortran/stand_ins')
@@ -48,7 +49,7 @@ symbol_list = files('exported_symbols.map')
 libraries = both_libraries(
   'minorloop',
   library_sources,
-  dependencies: core_dep,
+  dependencies: [core_dep, amplitude_dep],
   link_language: 'fortran', # which knows its own runtime; Meson would prefer C
   link_args: cc.get_supported_link_arguments('-Wl,--version-script=' + symbol_list[0].full_path()),
   link_depends: symbol_list,

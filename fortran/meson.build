@@ -29,7 +29,7 @@ foreach folder, names : {
     'pentagon_terms', 'plan', 'poles', 'quadrature_lanes', 'raising', 'ratios', 'routes', 'ultraviolet', 'wick',
     'written_out',
   ],
-  'evaluation': ['block', 'loading', 'minor_block', 'quantities', 'reducing', 'results', 'storing'],
+  'evaluation': ['block', 'loading', 'minor_block', 'quantities', 'reducing', 'results', 'storing', 'summing'],
 }
   foreach name : names
     templates += files(folder / name + '.fypp')
@@ -122,7 +122,7 @@ assertions = configure_file(
 base = static_library(
   'minorloop_base',
   'base/kinds.f90', 'base/labels.f90', 'base/status.f90', 'base/request.f90', 'base/attempt.f90', assertions,
-  'graph/catalogue.f90', 'graph/demands.f90', 'graph/pinches.f90', 'graph/sharing.f90',
+  'graph/catalogue.f90', 'graph/demands.f90', 'graph/expectation.f90', 'graph/pinches.f90', 'graph/sharing.f90',
   tables, 'reduction/quadrature.f90', 'evaluation/scratch.f90',
   fortran_args: core_args,
   kwargs: core,

@@ -5,6 +5,7 @@ module minorloop_base_labels
    public :: invariant_count, invariant_lines, highest_rank, label_count, monomial_count, component_count
 
    integer, parameter, public :: max_lines = 6, max_coefficient_lines = 5, max_rank = 6
+   integer, parameter, public :: max_legs = 16 !< of an amplitude
 
    !> By its position and the number of lines: the two lines, counted from 0, between which an invariant lies.
    integer :: at, n

@@ -68,6 +68,13 @@ module minorloop_base_request
       real(dp), pointer, contiguous :: size(:, :) => null()
       integer(i4), pointer, contiguous :: status(:) => null()
       integer(i4), pointer, contiguous :: bits(:) => null() !< of the widest arithmetic that the point took
+
+      !> An amplitude forms its invariants and chords from momenta that agree. These are what a double leaves of them.
+      real(dp), pointer, contiguous :: invariant_tails(:, :) => null(), chord_tails(:, :, :) => null()
+      !> With these a tensor is not stored but summed over its components, for each of size(values, 2) sums. `error`
+      !> then has two absolute errors for each: what wider arithmetic can remove, and what it cannot.
+      complex(dp), pointer, contiguous :: numerators(:) => null()
+      integer(i8) :: sum_stride = 0, point_stride = 0
    end type batch_type
 
 contains

@@ -44,13 +44,17 @@ module minorloop_base_status
    integer, parameter, public :: status_bad_momenta = -28
    integer, parameter, public :: status_bad_legs = -29
    integer, parameter, public :: status_bad_full = -30
+   integer, parameter, public :: status_bad_loops = -31
+   integer, parameter, public :: status_bad_offsets = -32
 
-   integer, parameter, public :: lowest_status = status_bad_full, highest_status = status_out_of_memory
+   integer, parameter, public :: lowest_status = status_bad_offsets, highest_status = status_out_of_memory
    integer, parameter, public :: message_length = 110
 
    character(len=*), parameter, public :: unknown_status_message = "unknown status code"
    character(len=message_length), parameter, public :: status_messages(lowest_status:highest_status) = &
       [character(len=message_length) :: &
+       "offsets must be whole numbers from -64 to 64, one for each leg and for each of a loop's n - 1 chords", &
+       "loops must be 1 to 100000", &
        "full must be an array of three numbers for each choice of the indices, which run from 0 to 3", &
        "legs must be the n squared masses of the momenta, to 1e-6 of the largest momentum, once or for each point", &
        "momenta must be 1 to 6 incoming four-vectors a point that add up to zero, to 1e-6 of the largest", &

@@ -8,7 +8,7 @@ module minorloop_evaluation_cache
    use minorloop_base_status, only: status_ok, status_nearly_on_shell
    use minorloop_base_request, only: request_type, batch_type, quantity_tensor
    use minorloop_base_attempt, only: attempt_type, outcome_type
-   use minorloop_graph_catalogue, only: catalogue_type, open_catalogue, empty_catalogue, number_of, mixed
+   use minorloop_graph_catalogue, only: catalogue_type, open_catalogue, empty_catalogue, number_of_list, mixed
    use minorloop_graph_demands, only: nothing_wanted
    use minorloop_graph_identity, only: name_line, name_leg, longest_key
    use minorloop_graph_pinches, only: most_subsets, second_spare
@@ -16,21 +16,16 @@ module minorloop_evaluation_cache
    use minorloop_evaluation_scratch, only: scratch_type
    use minorloop_evaluation_machine, only: best_instructions, run_vector_code
    use minorloop_evaluation_inspection, only: inspection_type, mass_summary, summarise, inspect
-   use minorloop_evaluation_ladder, only: shared_attempt
+   use minorloop_evaluation_ladder, only: shared_attempt, shared_scaling
    use minorloop_evaluation_dispatch, only: evaluate_block
-   use minorloop_evaluation_queue, only: waiting_type
-   use minorloop_evaluation_chunk, only: evaluate_chunk
+   use minorloop_evaluation_queue, only: waiting_type, admit
+   use minorloop_evaluation_chunk, only: climb, skip_first_attempt
    implicit none(type, external)
    private
    public :: new_cache, evaluate_cached, empty_cache
 
    !> A cache that reaches one of these bounds is emptied. They hold a point of g g > t t~ g g, in about 30 MB.
    integer, parameter :: most_nodes = 2**13, most_entries = 2**18, most_complex_masses = 256
-   !> Shared moments need one unit, and it must not depend on earlier calls. So it is the nearest of the powers
-   !> 2**(16 + 32 k): in GeV**2, the same from 1 GeV to 65 TeV.
-   integer, parameter :: unit_spacing = 32
-   !> Inputs beyond this power of two, or below its inverse, are not shared.
-   integer, parameter :: widest_exponent = 512
 
    type, public :: cache_type
       integer :: instructions = 0
@@ -112,15 +107,15 @@ contains
       type(job_type), pointer :: job
       type(waiting_type) :: waiting(1), spare(1)
       type(outcome_type) :: outcome
+      integer :: count
 
       call c_f_pointer(context, job)
       outcome%computed = 0
       if (is_settled_in_graph(job%request, job%batch, job%cache, outcome)) return
-      if (outcome%computed == 0) then
-         call evaluate_chunk(job%request, job%batch, 1_i8, waiting, spare, job%cache%alone)
-      else
-         call evaluate_chunk(job%request, job%batch, 1_i8, waiting, spare, job%cache%alone, outcome%reducible(1))
-      end if
+      count = 0
+      call admit(job%request, job%batch, 1_i8, 1_i8, waiting, count)
+      if (count == 1 .and. outcome%computed /= 0) call skip_first_attempt(job%request, outcome%reducible(1), waiting(1))
+      call climb(job%request, job%batch, waiting, spare, count, job%cache%alone)
    end subroutine evaluate_job
 
    logical function is_settled_in_graph(request, batch, cache, outcome) result(settled)
@@ -131,7 +126,6 @@ contains
       type(mass_summary) :: summary
       type(inspection_type) :: found
       type(attempt_type) :: attempt
-      integer :: power
 
       settled = .false.
       ! The coefficients of a pentagon depend on which line is first.
@@ -139,10 +133,9 @@ contains
       call summarise(request%lines, batch%masses(:, 1), .false., summary)
       found = inspect(request%lines, batch%invariants(:, 1), summary, batch%mu2(1))
       if (found%extreme .or. all(found%status /= [status_ok, status_nearly_on_shell])) return
-      power = int(ibits(transfer(merge(found%largest, 1.0_dp, found%largest > 0), 0_i8), 52, 11)) - 1023
-      if (abs(power) > widest_exponent) return
       attempt = shared_attempt(request)
-      attempt%scaling = transfer(shiftl(1023_i8 - (power - modulo(power, unit_spacing) + unit_spacing/2), 52), 1.0_dp)
+      attempt%scaling = shared_scaling(found%largest)
+      if (attempt%scaling == 0) return
 
       if (cache%graph%catalogue%count > most_nodes - most_subsets .or. cache%graph%entries > most_entries &
           .or. cache%complex_masses%count > most_complex_masses - max_lines) call empty_cache(cache)
@@ -163,17 +156,14 @@ contains
       real(dp), intent(in) :: invariants(*), scaling
       complex(dp), intent(in) :: masses(0:lines - 1)
       type(cache_type), intent(inout) :: cache
-      integer(i8) :: name, parts(2)
+      integer(i8) :: name
       integer :: at
 
       cache%graph%placed = 0
       cache%graph%loop_kind = lines
       do at = 0, lines - 1
          name = bits_of(masses(at)%re)
-         if (masses(at)%im /= 0) then
-            parts = [name, bits_of(masses(at)%im)]
-            name = -number_of(cache%complex_masses, 2, parts, mixed(mixed(0_i8, parts(1)), parts(2)))
-         end if
+         if (masses(at)%im /= 0) name = -number_of_list(cache%complex_masses, [name, bits_of(masses(at)%im)])
          call name_line(cache%graph%loop, at, name)
       end do
       do at = 1, lines*(lines - 1)/2

@@ -8,24 +8,23 @@ module minorloop_evaluation_chunk
    use minorloop_evaluation_scratch, only: scratch_type
    use minorloop_evaluation_machine, only: prefetch
    use minorloop_evaluation_forecast, only: bearable_growth
-   use minorloop_evaluation_ladder, only: last_rung, next_rung, attempt_at, rung_bits, plain_rung
+   use minorloop_evaluation_ladder, only: last_rung, next_rung, attempt_at, rung_bits, plain_rung, wide_rung
    use minorloop_evaluation_queue, only: waiting_type, group_of, rung_of, admit, give_up, sort_by_group
    use minorloop_evaluation_dispatch, only: block_size, evaluate_block
    implicit none(type, external)
    private
-   public :: evaluate_chunk
+   public :: evaluate_chunk, climb, skip_first_attempt
 
 contains
 
    !> `waiting` has one element for each point from `first` on, and `spare` is as long.
-   subroutine evaluate_chunk(request, batch, first, waiting, spare, scratch, plain_error)
+   subroutine evaluate_chunk(request, batch, first, waiting, spare, scratch)
       type(request_type), intent(in) :: request
       type(batch_type), intent(in) :: batch
       integer(i8), intent(in) :: first
       type(waiting_type), intent(inout), contiguous :: waiting(:), spare(:)
       type(scratch_type), intent(inout), target :: scratch
-      real(dp), intent(in), optional :: plain_error !< squared, for a single point that has had its first attempt elsewhere
-      integer :: count, start, finish, left
+      integer :: count
 
       count = 0
       if (size(waiting) > 1 .and. request%quantity == quantity_coefficients .and. bearable_growth(request) == 0) then
@@ -33,9 +32,28 @@ contains
       else
          call admit(request, batch, first, first + size(waiting) - 1, waiting, count)
       end if
-      if (present(plain_error) .and. count == 1) then
-         if (rung_of(waiting(1)) == plain_rung) waiting(1)%group = group_of(waiting(1)%group, next_rung(request, plain_rung, plain_error))
-      end if
+      call climb(request, batch, waiting, spare, count, scratch)
+   end subroutine evaluate_chunk
+
+   !> For a point that has had its first attempt among others, with this squared error.
+   pure subroutine skip_first_attempt(request, error, point)
+      type(request_type), intent(in) :: request
+      real(dp), intent(in) :: error
+      type(waiting_type), intent(inout) :: point
+
+      if (rung_of(point) /= plain_rung .or. last_rung(request) < wide_rung) return
+      point%group = group_of(point%group, next_rung(request, plain_rung, error))
+   end subroutine skip_first_attempt
+
+   !> Takes waiting(:count) up the ladder until all are settled.
+   subroutine climb(request, batch, waiting, spare, count, scratch)
+      type(request_type), intent(in) :: request
+      type(batch_type), intent(in) :: batch
+      type(waiting_type), intent(inout), contiguous :: waiting(:), spare(:)
+      integer, intent(inout) :: count
+      type(scratch_type), intent(inout), target :: scratch
+      integer :: start, finish, left
+
       do while (count > 0)
          if (count > 1) call sort_by_group(waiting(:count), spare(:count))
          left = 0
@@ -50,7 +68,7 @@ contains
          count = left
          waiting(:count) = spare(:count)
       end do
-   end subroutine evaluate_chunk
+   end subroutine climb
 
    !> The neighbours in a Monte Carlo run are alike, and inspecting them one by one would cost more than a scalar
    !> integral. So the first attempt takes them as they come, and only those that it does not settle are admitted.

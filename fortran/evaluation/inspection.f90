@@ -24,7 +24,9 @@ module minorloop_evaluation_inspection
       integer(i8) :: pattern
    end type mass_summary
 
-   real(dp), parameter :: widest_span = 2.0_dp**110, small_share = 2.0_dp**(-8)
+   !> The squared errors of doubles cannot follow inputs that span more than this.
+   real(dp), parameter, public :: widest_span = 2.0_dp**110
+   real(dp), parameter :: small_share = 2.0_dp**(-8)
 
 contains
 

@@ -1,14 +1,14 @@
 !> The attempts that a point goes through, cheapest first, until its error estimate meets the tolerance.
 module minorloop_evaluation_ladder
    use, intrinsic :: iso_c_binding, only: c_associated
-   use minorloop_base_kinds, only: dp
+   use minorloop_base_kinds, only: dp, i8
    use minorloop_base_request, only: request_type, method_double, method_passarino_veltman, quantity_coefficients, &
       quantity_scalar, quantity_minor, scalar_level, scalar_degree
    use minorloop_base_attempt, only: attempt_type, double_bits, wide_bits, triple_bits, quintuple_bits
    use minorloop_graph_demands, only: master_level
    implicit none(type, external)
    private
-   public :: first_rung, last_rung, attempt_at, shared_attempt, next_rung
+   public :: first_rung, last_rung, attempt_at, shared_attempt, shared_scaling, next_rung
 
    integer, parameter, public :: plain_rung = 1, expanding_rung = 2, wide_rung = 3, first_multi_rung = 6
    integer, parameter, public :: rung_bits(8) = [double_bits, double_bits, wide_bits, triple_bits, quintuple_bits, &
@@ -101,6 +101,18 @@ contains
       attempt = attempt_at(request, plain_rung)
       attempt%quadrature_below = 0
    end function shared_attempt
+
+   !> Shared moments need one unit, which must not depend on other loops or points. So it is the nearest of the powers
+   !> 2**(16 + 32 k): in GeV**2, the same from 1 GeV to 65 TeV. This is its inverse, or 0 beyond 2**512 either way.
+   pure real(dp) function shared_scaling(largest) result(scaling)
+      real(dp), intent(in) :: largest !< of the inputs
+      integer, parameter :: spacing = 32, widest = 512, bias = 1023
+      integer :: power
+
+      power = int(ibits(transfer(merge(largest, 1.0_dp, largest > 0), 0_i8), 52, 11)) - bias
+      scaling = 0
+      if (abs(power) <= widest) scaling = transfer(shiftl(int(bias - (power - modulo(power, spacing) + spacing/2), i8), 52), scaling)
+   end function shared_scaling
 
    !> For raised propagators and higher dimensions.
    pure subroutine fit_to_scalar(attempt)

@@ -3,7 +3,7 @@ module minorloop_graph_catalogue
    use minorloop_base_kinds, only: i8
    implicit none(type, external)
    private
-   public :: open_catalogue, empty_catalogue, number_of, mixed
+   public :: open_catalogue, empty_catalogue, number_of, number_of_list, mixed
 
    type, public :: catalogue_type
       integer :: count = 0
@@ -46,6 +46,20 @@ contains
       mixed = ibits(ieor(hash, ieor(word, shiftr(word, 32))), 0, 32)*golden_ratio
       mixed = ibits(ieor(mixed, shiftr(mixed, 31)), 0, 31)
    end function mixed
+
+   !> For a caller that has no hash of its own.
+   integer function number_of_list(catalogue, key) result(number)
+      type(catalogue_type), intent(inout) :: catalogue
+      integer(i8), intent(in), contiguous :: key(:)
+      integer(i8) :: hash
+      integer :: i
+
+      hash = 1
+      do i = 1, size(key)
+         hash = mixed(hash, key(i))
+      end do
+      number = number_of(catalogue, size(key), key, hash)
+   end function number_of_list
 
    !> A list that is new gets the next number. The caller sees to it that there is room.
    integer function number_of(catalogue, length, key, hash) result(number)

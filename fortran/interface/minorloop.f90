@@ -45,7 +45,9 @@ module minorloop
       minorloop_status_bad_pinched => status_bad_pinched, &
       minorloop_status_bad_momenta => status_bad_momenta, &
       minorloop_status_bad_legs => status_bad_legs, &
-      minorloop_status_bad_full => status_bad_full
+      minorloop_status_bad_full => status_bad_full, &
+      minorloop_status_bad_loops => status_bad_loops, &
+      minorloop_status_bad_offsets => status_bad_offsets
    use minorloop_interface_about, only: minorloop_best_instructions, minorloop_status_message, minorloop_version
    use minorloop_interface_coefficients, only: minorloop_coefficients, minorloop_coefficients_batch
    use minorloop_interface_components, only: minorloop_component_count, minorloop_component_index, minorloop_full_tensor

@@ -2,14 +2,14 @@
 module minorloop_momenta_events
    use, intrinsic :: iso_c_binding, only: c_f_pointer, c_funloc, c_loc, c_ptr
    use minorloop_base_kinds, only: dp, i4, i8
-   use minorloop_base_labels, only: max_lines
+   use minorloop_base_labels, only: max_legs
    use minorloop_base_status, only: status_bad_legs, status_bad_momenta, status_not_finite, status_ok
    use minorloop_evaluation_machine, only: run_vector_code
    use minorloop_momenta_four_vectors, only: minkowski_square, mismatch_limit
    use minorloop_momenta_invariants, only: chords_and_invariants
    implicit none(type, external)
    private
-   public :: convert_events
+   public :: convert_events, load_event, refusal
 
    !> The last axis counts points, and an input with a last axis of length 1 serves them all. `legs` is optional.
    type, public :: events_type
@@ -24,9 +24,9 @@ module minorloop_momenta_events
    end type job_type
 
    !> One event in units of a power of two, so that its fourth powers neither overflow nor underflow.
-   type :: event_type
+   type, public :: event_type
       integer :: lines
-      real(dp) :: unit, momenta(0:3, max_lines), legs(max_lines)
+      real(dp) :: unit, momenta(0:3, max_legs), legs(max_legs)
       logical :: finite, has_legs
    end type event_type
 
@@ -64,35 +64,52 @@ contains
       type(events_type), intent(in) :: events
       integer(i8), intent(in) :: point
 
-      event%lines = size(events%momenta, 2)
-      event%has_legs = associated(events%legs)
-      event%momenta = 0
-      event%momenta(:, :event%lines) = events%momenta(:, :, min(point, size(events%momenta, 3, i8)))
-      event%legs = 0
-      if (event%has_legs) event%legs(:event%lines) = events%legs(:, min(point, size(events%legs, 2, i8)))
-      event%finite = all(abs(event%momenta) <= huge(1.0_dp)) .and. all(abs(event%legs) <= huge(1.0_dp))
-      event%unit = 1
-      if (event%finite) event%unit = scale(0.5_dp, max(exponent(maxval(abs(event%momenta))), minexponent(1.0_dp)))
-      event%momenta = event%momenta/event%unit
-      event%legs = (event%legs/event%unit)/event%unit
+      associate (momenta => events%momenta(:, :, min(point, size(events%momenta, 3, i8))))
+         if (associated(events%legs)) then
+            call load_event(event, momenta, events%legs(:, min(point, size(events%legs, 2, i8))))
+         else
+            call load_event(event, momenta)
+         end if
+      end associate
    end function loaded
+
+   pure subroutine load_event(event, momenta, legs)
+      type(event_type), intent(out) :: event
+      real(dp), intent(in) :: momenta(:, :)
+      real(dp), intent(in), optional :: legs(:)
+
+      event%lines = size(momenta, 2)
+      event%has_legs = present(legs)
+      associate (p => event%momenta(:, :event%lines), squares => event%legs(:event%lines))
+         p = momenta
+         squares = 0
+         if (present(legs)) squares = legs
+         event%finite = all(abs(p) <= huge(1.0_dp)) .and. all(abs(squares) <= huge(1.0_dp))
+         event%unit = 1
+         if (event%finite) event%unit = scale(0.5_dp, max(exponent(maxval(abs(p))), minexponent(1.0_dp)))
+         p = p/event%unit
+         squares = (squares/event%unit)/event%unit
+      end associate
+   end subroutine load_event
 
    !> A refusal is for momenta that would have to move by more than `mismatch_limit` of the longest.
    pure integer function refusal(event) result(status)
       type(event_type), intent(in) :: event
-      real(dp) :: lengths(max_lines), limit
+      real(dp) :: lengths(max_legs), limit
       integer :: leg
 
       status = status_ok
       if (.not. event%finite) return
-      lengths = sqrt(sum(event%momenta**2, 1))
-      limit = mismatch_limit*maxval(lengths)
+      do leg = 1, event%lines
+         lengths(leg) = sqrt(sum(event%momenta(:, leg)**2))
+      end do
+      limit = mismatch_limit*maxval(lengths(:event%lines))
       do leg = 1, merge(event%lines, 0, event%has_legs)
          if (abs(minkowski_square(event%momenta(:, leg)) - event%legs(leg)) > 2*limit*lengths(leg)) then
             status = status_bad_legs
          end if
       end do
-      if (any(abs(sum(event%momenta, 2)) > limit)) status = status_bad_momenta
+      if (any(abs(sum(event%momenta(:, :event%lines), 2)) > limit)) status = status_bad_momenta
    end function refusal
 
    subroutine convert(events, point)

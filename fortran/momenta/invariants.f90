@@ -6,7 +6,7 @@ module minorloop_momenta_invariants
    use minorloop_momenta_repair, only: find_repair
    implicit none(type, external)
    private
-   public :: chords_and_invariants
+   public :: chords_and_invariants, is_rounding_of_change
 
 contains
 
@@ -40,13 +40,18 @@ contains
       end do
    end subroutine chords_and_invariants
 
-   !> What is below the rounding of the change is zero: exactly collinear legs must keep their infrared pole.
    pure real(dp) function invariant_of(parts) result(square)
       real(dp), intent(in) :: parts(:, :)
-      real(dp) :: length
 
       square = square_of_sum(parts, less=0.0_dp)
-      length = sum(abs(parts(:, 1::2)))
-      if (abs(square) <= 32*epsilon(square)*length*(sum(abs(parts(:, 2::2))) + epsilon(square)*length)) square = 0
+      if (is_rounding_of_change(square, sum(abs(parts(:, 1::2))), sum(abs(parts(:, 2::2))))) square = 0
    end function invariant_of
+
+   !> Such a square counts as zero: exactly collinear legs must keep their infrared pole.
+   pure logical function is_rounding_of_change(square, length, change)
+      real(dp), intent(in) :: square
+      real(dp), intent(in) :: length, change !< the sums of the moduli of all components, and of all their changes
+
+      is_rounding_of_change = abs(square) <= 32*epsilon(square)*length*(change + epsilon(square)*length)
+   end function is_rounding_of_change
 end module minorloop_momenta_invariants

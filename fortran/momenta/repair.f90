@@ -4,7 +4,7 @@
 !> beams stay on their axis and a planar event in its plane.
 module minorloop_momenta_repair
    use minorloop_base_kinds, only: dp
-   use minorloop_base_labels, only: max_lines
+   use minorloop_base_labels, only: max_legs
    use minorloop_momenta_four_vectors, only: metric, square_of_sum, sum_of
    implicit none(type, external)
    private
@@ -22,8 +22,8 @@ contains
       real(dp), intent(in) :: momenta(0:3, lines)
       real(dp), intent(out) :: change(0:3, lines)
       real(dp), intent(in), optional :: legs(lines)
-      real(dp) :: given_total(0:3), given_gaps(max_lines), total(0:3), gaps(max_lines), trial(0:3, max_lines)
-      real(dp) :: lengths(max_lines), miss, least_miss
+      real(dp) :: given_total(0:3), given_gaps(max_legs), total(0:3), gaps(max_legs), trial(0:3, max_legs)
+      real(dp) :: lengths(max_legs), miss, least_miss
       integer :: leg, step
 
       given_total = sum_of(momenta)
@@ -32,11 +32,11 @@ contains
          lengths(leg) = max(sqrt(sum(momenta(:, leg)**2)), tiny(miss))
          if (present(legs)) given_gaps(leg) = -square_of_sum(momenta(:, leg:leg), less=legs(leg))
       end do
-      trial = 0
+      trial(:, :lines) = 0
       change = 0
       least_miss = huge(miss)
       do step = 0, max_steps
-         total = given_total + sum(trial, 2)
+         total = given_total + sum(trial(:, :lines), 2)
          miss = maxval(abs(total))
          do leg = 1, lines
             gaps(leg) = given_gaps(leg) - sum(metric*(2*momenta(:, leg) + trial(:, leg))*trial(:, leg))
@@ -47,7 +47,7 @@ contains
             least_miss = miss
             change = trial(:, :lines)
          end if
-         if (miss <= rounding*maxval(abs(trial))) exit
+         if (miss <= rounding*maxval(abs(trial(:, :lines)))) exit
          call add_step(lines, momenta, total, gaps, trial)
       end do
    end subroutine find_repair
@@ -57,7 +57,7 @@ contains
       integer, intent(in) :: lines
       real(dp), intent(in) :: momenta(0:3, lines), total(0:3), gaps(lines)
       real(dp), intent(inout) :: change(0:3, lines)
-      real(dp) :: shares(0:3, 0:3, max_lines), all_shares(0:3, 0:3), wanted(0:3), weights(0:3), all_weights(0:3)
+      real(dp) :: shares(0:3, 0:3, max_legs), all_shares(0:3, 0:3), wanted(0:3), weights(0:3), all_weights(0:3)
       real(dp) :: normal(0:3), across(0:3), damping
       integer :: leg, mu
 
