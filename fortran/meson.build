@@ -1,4 +1,6 @@
 # The numerics. Each formula is one template; fypp instantiates it for each arithmetic and vector unit.
+subdir('toolchain')
+
 fypp = [
   find_program('fypp'),
   '--line-length=132', '--no-folding',
@@ -47,6 +49,7 @@ if gcc
   core_args = common_args + [
     '-nostdinc', # keeps out glibc's vector log and exp, whose bits differ from one vector unit to the next
     '-fstack-arrays', '-ffree-line-length-none',
+    '-fno-frontend-optimize', # or an array function that stands twice in a statement gets an unchecked malloc
     '-Wno-uninitialized', '-Wno-maybe-uninitialized', # a number in the zero form is copied with its parts undefined
     '--param=max-completely-peel-times=4', # a loop over the lanes must not be unrolled before it is vectorised
   ]
@@ -99,13 +102,6 @@ if x86
   }
 endif
 
-# arithmetic/fused.c pays only if it is inlined. That takes one optimising compiler for both languages.
-can_inline_c = (
-  gcc and cc.get_id() == 'gcc' and cc.version() == fc.version() and host_machine.system() == 'linux'
-  and get_option('optimization') in ['2', '3'] and get_option('b_sanitize') in ['none', '']
-  and cc.has_link_argument('-flto')
-)
-
 tables = []
 foreach table : [
   'monomials', 'components', 'identity', 'minor_sums', 'pentagon_terms', 'gauss_rules', 'gauss_sums', 'lanes',
@@ -131,10 +127,11 @@ base = static_library(
 variant_objects = []
 variant_lanes = []
 foreach name, variant : variants
-  fused = variant[1] and can_inline_c
+  fused = variant[1] and (has_ieee_fma or can_inline_c)
+  inlined = fused and can_inline_c
   defines = [
     '-DVARIANT="@0@"'.format(name), '-DLANES=@0@'.format(variant[0]), '-DFUSED=@0@'.format(fused.to_int()),
-    '-DWORD_COUNT=@0@'.format(variant[3]),
+    '-DWORD_COUNT=@0@'.format(variant[3]), '-DHAS_IEEE_FMA=@0@'.format(has_ieee_fma.to_int()),
   ]
   sources = [
     custom_target(
@@ -145,7 +142,7 @@ foreach name, variant : variants
     ),
   ]
   c_args = ['-DFUSED_NAME=ml_fused_' + name]
-  if fused
+  if inlined
     sources += 'arithmetic/fused.c'
     # Each option as Fortran has it, or nothing is inlined.
     c_args += [common_args, variant[2], variant_args, '-flto', '-fno-math-errno', '-fcx-fortran-rules']
@@ -154,12 +151,12 @@ foreach name, variant : variants
     'minorloop_' + name,
     sources,
     c_args: c_args,
-    fortran_args: [core_args, variant[2], variant_args, fused ? '-flto' : []],
+    fortran_args: [core_args, variant[2], variant_args, inlined ? '-flto' : [], has_ieee_fma ? ieee_args : []],
     link_with: base,
     kwargs: core,
   )
   objects = library.extract_all_objects(recursive: false)
-  if fused
+  if inlined
     # Optimised here and not in the last link, so that the static library holds machine code.
     objects = custom_target(
       input: objects,

@@ -86,7 +86,9 @@ contains
       sorted = text
       do next = 2, len(text)
          do at = next, 2, -1
-            if (sorted(at - 1:at - 1) > sorted(at:at)) sorted(at - 1:at) = sorted(at:at)//sorted(at - 1:at - 1)
+            if (sorted(at - 1:at - 1) <= text(next:next)) exit
+            sorted(at:at) = sorted(at - 1:at - 1)
+            sorted(at - 1:at - 1) = text(next:next)
          end do
       end do
    end function sorted

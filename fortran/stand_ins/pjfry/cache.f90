@@ -2,7 +2,7 @@
 module minorloop_stand_ins_pjfry_cache
    use, intrinsic :: iso_c_binding, only: c_associated, c_f_pointer, c_ptr, c_size_t
    use minorloop_base_kinds, only: dp, i8
-   use minorloop_stand_ins_threads, only: pjfry_memory, this_thread, thread_memory
+   use minorloop_stand_ins_threads, only: pjfry_memory, this_thread, thread_memory, thread_type
    implicit none(type, external)
    private
    public :: find_entry, claim_entry, clear_cache
@@ -107,10 +107,12 @@ contains
 
    function own_cache() result(cache)
       type(cache_type), pointer :: cache
+      type(thread_type), pointer :: thread
       type(c_ptr) :: address
 
       cache => null()
-      address = thread_memory(this_thread(0_i8), pjfry_memory, storage_size(cache, c_size_t)/8)
+      thread => this_thread(0_i8) ! gfortran 10 takes no function result for a variable
+      address = thread_memory(thread, pjfry_memory, storage_size(cache, c_size_t)/8)
       if (c_associated(address)) call c_f_pointer(address, cache)
    end function own_cache
 

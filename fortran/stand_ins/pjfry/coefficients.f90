@@ -1,6 +1,6 @@
 !> One coefficient at a time: the first call for an integral computes them all, and the rest read the cache.
 module minorloop_stand_ins_pjfry_coefficients
-   use minorloop_base_kinds, only: dp
+   use minorloop_base_kinds, only: dp, i8
    use minorloop_base_labels, only: invariant_count, label_count
    use minorloop_base_status, only: status_bad_label, status_ok, status_out_of_memory, status_zero_cayley
    use minorloop_interface_coefficients, only: minorloop_coefficients
@@ -12,6 +12,7 @@ module minorloop_stand_ins_pjfry_coefficients
    use minorloop_stand_ins_positions, only: position_of
    use minorloop_stand_ins_pjfry_scale, only: current_mu2
    use minorloop_stand_ins_pjfry_status, only: refused, report
+   use minorloop_stand_ins_threads, only: hold_traps, restore_traps, this_thread, thread_type
    implicit none(type, external)
    private
    public :: pjfry_coefficient, cached_coefficient
@@ -34,6 +35,7 @@ contains
       integer, value, intent(in) :: basis, lines, rank, position, ep
       real(dp), intent(in) :: inputs(lines*(lines + 1)/2)
       type(entry_type), pointer :: entry
+      type(thread_type), pointer :: thread
       real(dp) :: mu2
       integer :: computed_rank
 
@@ -51,7 +53,10 @@ contains
             coefficient = refused(status_out_of_memory)
             return
          end if
+         thread => this_thread(0_i8)
+         call hold_traps(thread)
          call fill(basis, lines, entry)
+         call restore_traps(thread)
       end if
       if (entry%filled) then
          coefficient = entry%values(1 + abs(ep), position)

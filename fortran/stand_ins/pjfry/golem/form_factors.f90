@@ -1,6 +1,6 @@
 !> One form factor of the prepared matrix, with some of its lines pinched.
 module minorloop_stand_ins_pjfry_golem_form_factors
-   use minorloop_base_kinds, only: dp
+   use minorloop_base_kinds, only: dp, i8
    use minorloop_base_labels, only: max_coefficient_lines
    use minorloop_base_status, only: status_bad_invariants, status_bad_label, status_bad_lines
    use minorloop_stand_ins_pjfry_cache, only: golem_basis
@@ -8,6 +8,7 @@ module minorloop_stand_ins_pjfry_golem_form_factors
    use minorloop_stand_ins_pjfry_golem_matrix, only: inputs_of, matrix_type, most_lines, prepared_matrix
    use minorloop_stand_ins_positions, only: position_of
    use minorloop_stand_ins_pjfry_status, only: refused
+   use minorloop_stand_ins_threads, only: hold_traps, restore_traps, this_thread, thread_type
    implicit none(type, external)
    private
    public :: golem_form_factor
@@ -19,6 +20,7 @@ contains
    complex(dp) function golem_form_factor(lines, rank, indices, pinched, ep) result(form_factor)
       integer, intent(in) :: lines, rank, indices(:), pinched, ep
       type(matrix_type) :: matrix
+      type(thread_type), pointer :: thread
       integer :: kept(most_lines), renumbered(most_lines), own_indices(5), line, count
       real(dp) :: inputs(15)
 
@@ -42,7 +44,10 @@ contains
       else
          own_indices = 0
          own_indices(:size(indices)) = renumbered(indices)
+         thread => this_thread(0_i8)
+         call hold_traps(thread)
          call inputs_of(matrix, kept(:lines), inputs)
+         call restore_traps(thread)
          form_factor = cached_coefficient(golem_basis, lines, rank, position_of(lines, rank, own_indices), inputs, ep)
       end if
    end function golem_form_factor

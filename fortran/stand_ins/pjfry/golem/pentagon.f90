@@ -62,7 +62,9 @@ contains
       real(wide) :: cayley(5, 5), alpha(5, 5), b(5), total
       integer :: position, i, j
 
-      cayley = spread(real(masses, wide), 1, 5) + spread(real(masses, wide), 2, 5)
+      do j = 1, 5
+         cayley(:, j) = real(masses, wide) + masses(j)
+      end do
       do position = 1, size(invariants)
          call invariant_lines(5, position, i, j)
          cayley(i + 1, j + 1) = cayley(i + 1, j + 1) - invariants(position)
