@@ -18,9 +18,9 @@ module minorloop_evaluation_scratch
    end type scratch_type
 
    integer(i8), parameter :: cache_line = 64
-   !> glibc gives freed memory back to the system beyond twice the largest block that it has seen. With blocks of at
-   !> least this size, a call that repeats takes the same memory again, and pages that it never touches cost nothing.
-   integer(i8), parameter :: least_block = 2**20
+   !> glibc gives freed memory back to the system beyond twice the largest block that it has seen. With a pool that
+   !> outweighs all else, a call that repeats takes the same memory again. Pages that it never touches cost nothing.
+   integer(i8), parameter, public :: least_pool = 2**22
 
 contains
 
@@ -39,7 +39,7 @@ contains
          address = c_null_ptr
          if (.not. present(kept)) deallocate (region%bytes)
       end if
-      allocate (larger%bytes(max(wanted + wanted/2 + cache_line, least_block)), stat=status)
+      allocate (larger%bytes(wanted + wanted/2 + cache_line), stat=status)
       if (status /= 0) return
       if (allocated(region%bytes)) then
          associate (from => first_aligned(region), to => first_aligned(larger), &
