@@ -1,4 +1,4 @@
-"""Every form of argument, called by the names of COLLIER's dummies, gives the bits that the other tests check."""
+"""Every form of argument, called by the names of COLLIER's dummies, gives the numbers that the other tests check."""
 
 import numpy as np
 import pytest
@@ -34,7 +34,7 @@ def printing(routine, result, shape, inputs, errors):
         block
         complex(8) :: t({2 * int(shape) if flat else shape}), u({2 * int(shape) if flat else shape})
         real(8) :: e(0:{RANK}, {len(errors)})
-        t = -77; u = -77
+        t = -77; u = -77; e = -77
         call InitErrFlag_cll()
         call {routine}_cll({result}=t{section}, {result}uv=u{section}, {inputs}, rmax={RANK}{keywords})
         call GetErrFlag_cll(flag)
@@ -115,4 +115,5 @@ def test_every_form(linking, tmp_path):
             assert np.isnan(numbers[:-1]).all(), text
             assert numbers[-1] == -10
         else:
-            np.testing.assert_array_equal(numbers, wanted, text)
+            # The last digits depend on what the cache held.
+            np.testing.assert_allclose(numbers, wanted, rtol=1e-8, atol=1e-10, err_msg=text)
