@@ -1,6 +1,6 @@
 # Other libraries' interfaces, over one store of settings and one door to the numerics.
 stand_in_fypp = [find_program('fypp'), '--module=fractions', '--module=math', '--module=re', '--module=textwrap']
-stand_in_args = ['-ffp-contract=off'] # the same bits on every processor
+stand_in_args = strict_args # the same bits on every processor
 if fc.get_id() == 'gcc'
   stand_in_args += [
     '-fno-semantic-interposition',
