@@ -10,7 +10,8 @@ module minorloop_c_api_arguments
 
    !> `enum minorloop_shared` of minorloop.h.
    integer(c_int), parameter, public :: shared_invariants = 1, shared_masses = 2, shared_mu2 = 4, shared_chords = 8, &
-                                        shared_vectors = 16, shared_momenta = 32, shared_legs = 64
+                                        shared_vectors = 16, shared_momenta = 32, shared_legs = 64, &
+                                        shared_numerators = 128
    !> Beyond any address space, yet small enough that no size in bytes overflows.
    integer(c_int64_t), parameter :: max_points = 2_c_int64_t**48
 

@@ -1,4 +1,5 @@
 library_sources += files(
+  'amplitude_handle.f90', 'amplitude_inputs.f90', 'amplitude_tensors.f90', 'amplitude_total.f90',
   'about.f90', 'arguments.f90', 'batch.f90', 'components.f90', 'kinematics.f90', 'labels.f90', 'options.f90',
 )
 library_sources += custom_target(

@@ -60,7 +60,10 @@ enum minorloop_status {
     MINORLOOP_STATUS_BAD_LEGS = -29,
     MINORLOOP_STATUS_BAD_FULL = -30,
     MINORLOOP_STATUS_BAD_LOOPS = -31,
-    MINORLOOP_STATUS_BAD_OFFSETS = -32
+    MINORLOOP_STATUS_BAD_OFFSETS = -32,
+    MINORLOOP_STATUS_BAD_AMPLITUDE = -33,
+    MINORLOOP_STATUS_BAD_NUMERATORS = -34,
+    MINORLOOP_STATUS_BAD_SUMS = -35
 };
 
 enum minorloop_method {
@@ -84,7 +87,8 @@ enum minorloop_shared {
     MINORLOOP_SHARED_CHORDS = 8,
     MINORLOOP_SHARED_VECTORS = 16,
     MINORLOOP_SHARED_MOMENTA = 32,
-    MINORLOOP_SHARED_LEGS = 64
+    MINORLOOP_SHARED_LEGS = 64,
+    MINORLOOP_SHARED_NUMERATORS = 128
 };
 
 /* Room for the longest label and its terminating zero. */
@@ -233,6 +237,99 @@ int minorloop_sigma_batch(int lines, int pinched_count, const int *pinched, int 
 int minorloop_kinematics(int lines, const double *momenta, const double *legs, double *chords, double *invariants);
 int minorloop_kinematics_batch(int lines, int64_t points, int shared, const double *momenta, const double *legs,
                                double *chords, double *invariants, int *point_status);
+
+/* A whole amplitude: loops over the same external momenta. Nothing changes it between its creation and its end, so any
+ * number of threads may use it at once. Its functions ignore the options' provider. Loops count from 0. */
+typedef struct minorloop_amplitude minorloop_amplitude;
+
+typedef struct minorloop_loop {
+    int lines, rank;                 /* 1 to 6, and 0 to 6 */
+    const int *offsets;              /* [lines - 1][leg_count]: chord j is the sum of offsets[j][l] times momentum l;
+                                        from -64 to 64; may be NULL for one line */
+    const minorloop_complex *masses; /* [lines] */
+} minorloop_loop;
+
+/* Plans 1 to 100000 loops over 1 to 16 legs with the squared masses legs[leg_count], and keeps none of the caller's
+ * pointers. Returns 0, MINORLOOP_STATUS_OUT_OF_MEMORY or a refusal; unless 0, *amplitude is NULL. `loop_at_fault`,
+ * which may be NULL, receives the number of a refused loop, or else -1. */
+int minorloop_amplitude_create(int leg_count, const double *legs, int loop_count, const minorloop_loop *loops,
+                               minorloop_amplitude **amplitude, int *loop_at_fault);
+
+/* Does nothing for NULL. */
+void minorloop_amplitude_free(minorloop_amplitude *amplitude);
+
+/* How many distinct sub-integrals of two lines or more it has, or a refusal. */
+int minorloop_amplitude_sub_integrals(const minorloop_amplitude *amplitude);
+
+/* How many components, and how many errors, the loops before this one have at one point; or a refusal. For
+ * loop = loop_count they give those of all loops, called `components` and `errors` below. */
+int minorloop_amplitude_component_start(const minorloop_amplitude *amplitude, int loop);
+int minorloop_amplitude_error_start(const minorloop_amplitude *amplitude, int loop);
+
+/* What minorloop_tensor gives for each loop, one loop after another. Returns a refusal, or else a status that is not
+ * 0 of the first point that has one, or else 0.
+ *
+ *   momenta       [leg_count][4]   all incoming; repaired or refused as by minorloop_kinematics
+ *   values        [components][3]
+ *   uv            [components]     may be NULL
+ *   error         [errors]         may be NULL
+ *   bits          [loop_count]     may be NULL
+ *   point_status  [loop_count]
+ */
+int minorloop_amplitude_tensors(const minorloop_amplitude *amplitude, const double *momenta, double mu2,
+                                const minorloop_options *options, minorloop_complex *values, minorloop_complex *uv,
+                                double *error, int *bits, int *point_status);
+
+/* What minorloop_tensor_batch gives for each loop, one loop after another: each output is `points` times as long, and
+ * so is the way to a loop's start. */
+int minorloop_amplitude_tensors_batch(const minorloop_amplitude *amplitude, int64_t points, int shared,
+                                      const double *momenta, const double *mu2, const minorloop_options *options,
+                                      minorloop_complex *values, minorloop_complex *uv, double *error, int *bits,
+                                      int *point_status);
+
+/* The outputs of minorloop_tensor_batch for one loop. */
+typedef struct minorloop_tensor_arrays {
+    minorloop_complex *values, *uv;
+    double *error;
+    int *bits, *point_status;
+} minorloop_tensor_arrays;
+
+/* The same into arrays that lie anywhere, tensors[loop_count]. */
+int minorloop_amplitude_tensors_by_loop(const minorloop_amplitude *amplitude, int64_t points, int shared,
+                                        const double *momenta, const double *mu2, const minorloop_options *options,
+                                        const minorloop_tensor_arrays *tensors);
+
+/* For each of `sums`, every component of every loop times its factor in `numerators`, added up. The tolerance holds for
+ * that sum. The rounding of the numerators is part of its error.
+ *
+ *   numerators    [sums][components]
+ *   values        [sums][3]
+ *   uv            [sums]              may be NULL
+ *   error         [sums]              relative to the largest of the three values, absolute if all are 0; may be NULL
+ *   bits          [sums]              may be NULL
+ *   point_status  [sums]
+ *
+ * In a batch each of these arrays holds its points one after another. */
+int minorloop_amplitude_total(const minorloop_amplitude *amplitude, int sums, const double *momenta,
+                              const minorloop_complex *numerators, double mu2, const minorloop_options *options,
+                              minorloop_complex *values, minorloop_complex *uv, double *error, int *bits,
+                              int *point_status);
+int minorloop_amplitude_total_batch(const minorloop_amplitude *amplitude, int sums, int64_t points, int shared,
+                                    const double *momenta, const minorloop_complex *numerators, const double *mu2,
+                                    const minorloop_options *options, minorloop_complex *values, minorloop_complex *uv,
+                                    double *error, int *bits, int *point_status);
+
+/* One loop's factors: first[point * point_stride + sum * sum_stride + component]. No stride is negative. */
+typedef struct minorloop_numerators {
+    const minorloop_complex *first;
+    int64_t sum_stride, point_stride;
+} minorloop_numerators;
+
+/* The same from factors that lie anywhere, numerators[loop_count]. A point_stride of 0 shares them; no flag does. */
+int minorloop_amplitude_total_by_loop(const minorloop_amplitude *amplitude, int sums, int64_t points, int shared,
+                                      const double *momenta, const minorloop_numerators *numerators, const double *mu2,
+                                      const minorloop_options *options, minorloop_complex *values,
+                                      minorloop_complex *uv, double *error, int *bits, int *point_status);
 
 /* How many Cartesian components there are up to `rank`, or a refusal. */
 int minorloop_component_count(int rank);

@@ -46,18 +46,24 @@ module minorloop_base_status
    integer, parameter, public :: status_bad_full = -30
    integer, parameter, public :: status_bad_loops = -31
    integer, parameter, public :: status_bad_offsets = -32
+   integer, parameter, public :: status_bad_amplitude = -33
+   integer, parameter, public :: status_bad_numerators = -34
+   integer, parameter, public :: status_bad_sums = -35
 
-   integer, parameter, public :: lowest_status = status_bad_offsets, highest_status = status_out_of_memory
+   integer, parameter, public :: lowest_status = status_bad_sums, highest_status = status_out_of_memory
    integer, parameter, public :: message_length = 110
 
    character(len=*), parameter, public :: unknown_status_message = "unknown status code"
    character(len=message_length), parameter, public :: status_messages(lowest_status:highest_status) = &
       [character(len=message_length) :: &
+       "sums must not be negative", &
+       "numerators must have a factor for each component of each loop and each sum, once or for each point", &
+       "amplitude must be one that has been created; to create one in C, pass the address of a pointer", &
        "offsets must be whole numbers from -64 to 64, one for each leg and for each of a loop's n - 1 chords", &
-       "loops must be 1 to 100000", &
+       "loops must be 1 to 100000, and the number of a loop must be one that the amplitude has", &
        "full must be an array of three numbers for each choice of the indices, which run from 0 to 3", &
-       "legs must be the n squared masses of the momenta, to 1e-6 of the largest momentum, once or for each point", &
-       "momenta must be 1 to 6 incoming four-vectors a point that add up to zero, to 1e-6 of the largest", &
+       "legs must be the momenta's squared masses, to 1e-6 of the largest, once or a point; an amplitude has 1 to 16", &
+       "momenta must be 1 to 6 incoming four-vectors, or an amplitude's, that add up to zero, to 1e-6 of the largest", &
        "pinched must be one or two lines, from 1 to n", &
        "columns must be as many as the rows, and each 0 for the border or a line from 1 to n", &
        "rows must be at most n + 1, and each 0 for the border or a line from 1 to n", &
@@ -79,7 +85,7 @@ module minorloop_base_status
        "tolerance must be greater than 0 and less than 1", &
        "options has a size that this version of the library does not know; start from MINORLOOP_OPTIONS_INIT", &
        "mu2 must be greater than 0, and given once or for each point", &
-       "masses must be an array with one squared mass a line, given once or for each point", &
+       "masses must be an array with one squared mass a line, once or for each point; a loop's finite, with Im <= 0", &
        "invariants must be an array of n (n - 1) / 2 numbers for n masses, given once or for each point", &
        "shared must be 0 or a sum of different MINORLOOP_SHARED_ flags, each for an input of this function", &
        "points must not be negative, nor more than memory can hold", &

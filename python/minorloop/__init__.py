@@ -7,9 +7,12 @@ Masses, invariants and `mu2` are always squared. A result is three numbers: the 
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
+from minorloop._amplitude import Amplitude
+from minorloop._amplitude_results import Tensors, Total
 from minorloop._coefficients import coefficients
 from minorloop._kinematics import Kinematics, kinematics
 from minorloop._library import best_instructions, labels, version
+from minorloop._loop import Loop
 from minorloop._minors import cayley_determinant, gram_determinant, sigma, signed_minor
 from minorloop._output.formats import load
 from minorloop._output.saved import SavedCoefficients
@@ -35,15 +38,19 @@ __all__ = [
     "DB1",
     "DB11",
     "E0",
+    "Amplitude",
     "Coefficients",
     "Integral",
     "Kinematics",
+    "Loop",
     "Minor",
     "PointWarning",
     "Result",
     "SavedCoefficients",
     "Status",
     "Tensor",
+    "Tensors",
+    "Total",
     "best_instructions",
     "bubble_derivative",
     "cayley_determinant",

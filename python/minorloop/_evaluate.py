@@ -50,13 +50,13 @@ def evaluate_arrays(request: Request[R], inputs: Arrays, options: Options | None
     if out is None and (point := evaluate_point(request, inputs, options)):
         outputs, code = point
         if code < 0:
-            raise _refused_point(code, inputs)
+            raise refused_point(code, inputs)
         return outputs, code != 0
     inputs = {name: inputs[name] if is_lazy(inputs[name]) else np.asarray(inputs[name]) for name in request.inputs}
     points = {name: inputs[name].shape[: inputs[name].ndim - len(tail)] for name, (tail, _) in request.inputs.items()}
     batch = broadcast_points(**points)
     if isinstance(mu2 := inputs.get("mu2"), np.ndarray):
-        _check_mu2(mu2)
+        check_mu2(mu2)
     if all(isinstance(array, np.ndarray) for array in inputs.values()):
         return _evaluate_batch(request, inputs, options, batch, out)
     if out is not None:
@@ -66,14 +66,14 @@ def evaluate_arrays(request: Request[R], inputs: Arrays, options: Options | None
     return lazy_outputs(request, inputs, options, batch), False
 
 
-def _check_mu2(mu2: NDArray[Any]) -> None:
+def check_mu2(mu2: NDArray[Any]) -> None:
     """The library checks too, but would refuse a long batch only on reaching the slice at fault."""
     least = np.fmin.reduce(mu2, axis=None) if mu2.size else 1
     if least <= 0:
         raise refusal(lib.MINORLOOP_STATUS_BAD_MU2, float(least))
 
 
-def _refused_point(code: int, inputs: Arrays, where: str = "") -> ValueError:
+def refused_point(code: int, inputs: Arrays, where: str = "") -> ValueError:
     message = status_message(code)
     return ValueError(f"{message}; {where}got {np.asarray(inputs[message.split()[0]]).tolist()}")
 
@@ -106,14 +106,14 @@ def _evaluate_batch(
     for part in timed_slices(points, request.cost):
         code = call_interruptibly(call, part, request.cost) if out is None else call(part)
         if code < 0:
-            part = _first_refused(call, part)
+            part = first_refused(call, part)
             point = tuple(map(int, np.unravel_index(part.start, batch)))
-            raise _refused_point(call(part), {name: rows[name][part][0] for name in rows}, f"at point {point} ")
+            raise refused_point(call(part), {name: rows[name][part][0] for name in rows}, f"at point {point} ")
         flagged |= code != 0
     return outputs, flagged
 
 
-def _first_refused(call: Callable[[slice], int], part: slice) -> slice:
+def first_refused(call: Callable[[slice], int], part: slice) -> slice:
     """The library refuses a whole slice for one point, and does not say which."""
     while part.stop - part.start > 1:
         first_half = slice(part.start, (part.start + part.stop) // 2)
@@ -127,15 +127,15 @@ def _outputs(request: Request[R], batch: Shape, out: Output, inputs: Arrays) -> 
     for name, (tail, dtype) in request.outputs.items():
         shape = batch + tail
         if isinstance(out, Result):
-            arrays[name] = _checked_output(f"out.{name}", getattr(out, name, None), shape, dtype, inputs)
+            arrays[name] = checked_output(f"out.{name}", getattr(out, name, None), shape, dtype, inputs)
         elif out is not None and name == "values":
-            arrays[name] = _checked_output("out", out, shape, dtype, inputs)
+            arrays[name] = checked_output("out", out, shape, dtype, inputs)
         else:
             arrays[name] = np.empty(shape, dtype)
     return arrays
 
 
-def _checked_output(name: str, array: object, shape: Shape, dtype: type[np.generic], inputs: Arrays) -> NDArray[Any]:
+def checked_output(name: str, array: object, shape: Shape, dtype: type[np.generic], inputs: Arrays) -> NDArray[Any]:
     if not (isinstance(array, np.ndarray) and array.shape == shape and array.dtype == dtype):
         got = f"{array.dtype} of shape {array.shape}" if isinstance(array, np.ndarray) else type(array).__name__
         raise ValueError(f"{name} must be an array of {np.dtype(dtype)} of shape {shape}; got {got}")

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
 from functools import partial
-from itertools import count
+from itertools import count, islice
 from typing import Any
 
 import dask.array as da
@@ -18,20 +19,30 @@ from minorloop._status import NO_RESULT, warn_once
 
 
 def lazy_outputs(request: Request[R], inputs: Arrays, options: Options | None, batch: Shape) -> Arrays:
-    if options is not None and options.threads is None:  # Dask already runs one task on each core
-        options = make_options(options.tolerance, 1, options.method, options.instructions)
+    evaluate = partial(_evaluate, request, None if options is None else for_one_task(options))
+    blocks = lazy_blocks(evaluate, [(inputs[name], len(tail)) for name, (tail, _) in request.inputs.items()], batch)
+    return {name: pick(blocks, name, *layout) for name, layout in request.outputs.items()}
+
+
+def for_one_task(options: Options) -> Options:
+    """Dask already runs one task on each core."""
+    return make_options(options.tolerance, options.threads or 1, options.method, options.instructions)
+
+
+def lazy_blocks(evaluate: Callable[..., Arrays], inputs: Iterable[tuple[Any, int]], batch: Shape) -> Any:
+    """Each block holds all the outputs, so that the arrays picked from it share one evaluation.
+
+    An input comes with the number of its last axes that belong to one point.
+    """
     axes = tuple(range(len(batch)))
     own_axes = count(len(axes))
     operands = []
-    for name, (tail, _) in request.inputs.items():
-        array = inputs[name] if isinstance(inputs[name], da.Array) else da.from_array(inputs[name], chunks=-1)
-        array = array.rechunk(dict.fromkeys(range(array.ndim - len(tail), array.ndim), -1)) if tail else array
+    for given, tail in inputs:
+        array = given if isinstance(given, da.Array) else da.from_array(given, chunks=-1)
+        array = array.rechunk(dict.fromkeys(range(array.ndim - tail, array.ndim), -1)) if tail else array
         # The axes that count points line up with the batch's from the right.
-        operands += [array, (*axes[len(axes) + len(tail) - array.ndim :], *(next(own_axes) for _ in tail))]
-    # Each block holds all the outputs, so that the arrays picked from it share one evaluation.
-    meta = np.empty((0,) * len(axes), object)
-    blocks = da.blockwise(partial(_evaluate, request, options), axes, *operands, concatenate=True, meta=meta)
-    return {name: _pick(blocks, name, *layout) for name, layout in request.outputs.items()}
+        operands += [array, (*axes[len(axes) + tail - array.ndim :], *islice(own_axes, tail))]
+    return da.blockwise(evaluate, axes, *operands, concatenate=True, meta=np.empty((0,) * len(axes), object))
 
 
 def _evaluate(request: Request[R], options: Options | None, *blocks: Any) -> Arrays:
@@ -45,7 +56,7 @@ def _evaluate(request: Request[R], options: Options | None, *blocks: Any) -> Arr
     return outputs
 
 
-def _pick(blocks: Any, name: str, tail: Shape, dtype: type[np.generic]) -> Any:
+def pick(blocks: Any, name: str, tail: Shape, dtype: type[np.generic]) -> Any:
     axes = tuple(range(blocks.ndim + len(tail)))
     new_axes = dict(zip(axes[blocks.ndim :], tail, strict=True))
     meta = np.empty((0,) * len(axes), dtype)

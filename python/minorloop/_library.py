@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import cache, partial
-from itertools import product
+from itertools import combinations_with_replacement, product
 from typing import Literal
 
 import numpy as np
@@ -57,6 +57,12 @@ def labels(lines: int, rank: int) -> tuple[str, ...]:
         lib.minorloop_label(lines, index, text)
         names.append(str(ffi.string(text), "ascii"))
     return tuple(names)
+
+
+@cache
+def component_labels(rank: int) -> tuple[str, ...]:
+    """The upper indices of the independent components up to `rank`, in the order of a result."""
+    return tuple("".join(each) for r in range(rank + 1) for each in combinations_with_replacement("0123", r))
 
 
 @cache

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import cache
-from itertools import combinations_with_replacement, islice
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -14,7 +14,7 @@ from minorloop._arguments import Integers, integer, integers, loop_inputs
 from minorloop._cffi import lib
 from minorloop._evaluate import Output, evaluate_and_warn
 from minorloop._four_vectors import four_vectors
-from minorloop._library import Instructions, Method, refusal
+from minorloop._library import Instructions, Method, component_labels, refusal
 from minorloop._options import make_options
 from minorloop._request import Request, loop_request, output_layout
 from minorloop._result import Integral, Tensor
@@ -122,7 +122,7 @@ def _chords(given: ArrayLike, lines: int) -> Any:
 def _tensor_request(lines: int, rank: int, extra_power: int) -> Request[Tensor]:
     if (count := lib.minorloop_component_count(rank)) < 0:
         raise refusal(count, rank)
-    labels = tuple("".join(each) for r in range(rank + 1) for each in combinations_with_replacement("0123", r))
+    labels = component_labels(rank)
     settings = {"lines": lines, "rank": rank, "extra_power": extra_power}
     inputs = ("chords", "invariants", "masses", "mu2")
     return loop_request("tensor", settings, output_layout((count,), (rank + 1,)), Tensor, rank, inputs, labels=labels)

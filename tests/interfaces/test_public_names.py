@@ -51,6 +51,7 @@ def test_only_the_interface_is_exported():
     assert {name for name in exported if re.fullmatch(r"minorloop_\w*[^_]", name)} == declared
     modules = {found[1] for name in exported if (found := re.match(r"(?:__|_QM)minorloop_([a-z_]+?)_?[A-Z]", name))}
     public = ["about", "coefficients", "components", "kinematics", "labels", "options", "quantities"]
+    public += ["amplitudes", "loop_tensors"]
     assert modules <= {f"interface_{name}" for name in public} | {"legacy_declarations_form_factor"}
 
 
