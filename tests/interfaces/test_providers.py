@@ -19,6 +19,12 @@ BOXES = [
     ([0, 0, 4, 4, 50, -17], [0, 0, 0, 4]),
     ([0, 0, 0, 0, 50, -17], [0, 6 - 1j, 0, 8 - 2j]),
 ]
+ELECTRON, Z_POLE = 0.000511**2, 91.19**2
+# QCDLoop would take the electron for massless, and the first leg of the second box for on shell.
+UNDER_THRESHOLD = [
+    ([*4 * [ELECTRON], Z_POLE, -0.3 * Z_POLE], [0, ELECTRON, 0, ELECTRON]),
+    ([4 + 1e-10, 4, 1, 2, 50, -17], [4, 0, 4, 3]),
+]
 
 
 def compute(program, rank, invariants, masses):
@@ -66,6 +72,9 @@ def test_adapter(name, library, language, suffix, runtime, tmp_path):
             answers, values = compute(program, rank, *box)
             assert answers > 0 or (name == "qcdloop" and np.iscomplexobj(box[1]))
             np.testing.assert_allclose(values, exact(rank, *box), rtol=1e-7)
+    for box in UNDER_THRESHOLD * (name == "qcdloop"):
+        for rank in (0, 2):
+            np.testing.assert_allclose(compute(program, rank, *box)[1], exact(rank, *box), rtol=1e-7)
 
     modules = [PACKAGE / "share" / "minorloop_qcdloop_module.f90"] * (name == "qcdloop")
     main = tmp_path / "main.f90"
