@@ -7,7 +7,12 @@ library_sources += custom_target(
   output: 'c_quantities.f90',
   command: [find_program('fypp'), '@INPUT@', '@OUTPUT@'],
 )
+library_sources += custom_target(
+  input: 'quadruple.fypp',
+  output: 'c_quadruple.f90',
+  command: [find_program('fypp'), '@INPUT@', '@OUTPUT@'],
+)
 
 c_api_include = include_directories('.')
 c_api_header = files('minorloop.h')
-install_data(c_api_header, install_dir: include_dir, install_tag: 'devel')
+install_data(c_api_header, 'minorloop_quad.h', install_dir: include_dir, install_tag: 'devel')

@@ -31,7 +31,10 @@ foreach folder, names : {
     'pentagon_terms', 'plan', 'poles', 'quadrature_lanes', 'raising', 'ratios', 'routes', 'ultraviolet', 'wick',
     'written_out',
   ],
-  'evaluation': ['block', 'loading', 'minor_block', 'quantities', 'reducing', 'results', 'storing', 'summing'],
+  'evaluation': [
+    'block', 'loading', 'minor_block', 'quadruple_block', 'quadruple_results', 'quantities', 'reducing', 'results',
+    'storing', 'summing',
+  ],
 }
   foreach name : names
     templates += files(folder / name + '.fypp')
@@ -118,6 +121,7 @@ assertions = configure_file(
 base = static_library(
   'minorloop_base',
   'base/kinds.f90', 'base/labels.f90', 'base/status.f90', 'base/request.f90', 'base/attempt.f90', assertions,
+  'base/quadruple.f90',
   'graph/catalogue.f90', 'graph/demands.f90', 'graph/expectation.f90', 'graph/pinches.f90', 'graph/sharing.f90',
   tables, 'reduction/quadrature.f90', 'evaluation/scratch.f90',
   fortran_args: core_args,
@@ -179,7 +183,7 @@ evaluation = static_library(
   'minorloop_evaluation',
   'evaluation/machine.c', 'evaluation/machine.f90', 'evaluation/inspection.f90',
   'evaluation/ladder.f90', 'evaluation/forecast.f90', 'evaluation/queue.f90', dispatch, 'evaluation/chunk.f90',
-  'evaluation/batch.f90', 'evaluation/cache.f90', 'evaluation/thread_end.c',
+  'evaluation/batch.f90', 'evaluation/quadruple.f90', 'evaluation/cache.f90', 'evaluation/thread_end.c',
   fortran_args: core_args,
   objects: variant_objects,
   link_with: base,

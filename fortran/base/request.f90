@@ -3,6 +3,7 @@ module minorloop_base_request
    use, intrinsic :: iso_c_binding, only: c_ptr, c_null_ptr, c_funptr, c_null_funptr
    use minorloop_base_kinds, only: dp, i4, i8
    use minorloop_base_labels, only: max_lines, max_rank
+   use minorloop_base_quadruple, only: quadruple_point
    implicit none(type, external)
    private
    public :: scalar_degree, scalar_level
@@ -75,6 +76,7 @@ module minorloop_base_request
       !> then has two absolute errors for each: what wider arithmetic can remove, and what it cannot.
       complex(dp), pointer, contiguous :: numerators(:) => null()
       integer(i8) :: sum_stride = 0, point_stride = 0
+      type(quadruple_point), pointer :: quadruple => null() !< for one point in that precision
    end type batch_type
 
 contains

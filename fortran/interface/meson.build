@@ -2,7 +2,7 @@ library_sources += files(
   'about.f90', 'amplitudes.f90', 'checks.f90', 'chord_check.f90', 'kinematics.f90', 'labels.f90', 'loop_tensors.f90',
   'minorloop.f90', 'options.f90', 'planned.f90', 'requests.f90', 'shapes.f90',
 )
-foreach template : ['coefficients.fypp', 'components.fypp', 'quantities.fypp']
+foreach template : ['coefficients.fypp', 'components.fypp', 'quadruple.fypp', 'quantities.fypp']
   library_sources += custom_target(
     input: template,
     output: '@BASENAME@.f90',

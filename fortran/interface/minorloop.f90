@@ -63,6 +63,8 @@ module minorloop
    use minorloop_interface_labels, only: minorloop_label, minorloop_label_count, minorloop_label_index
    use minorloop_interface_loop_tensors, only: minorloop_loop_tensor
    use minorloop_interface_options, only: minorloop_options, minorloop_provider
+   use minorloop_interface_quadruple, only: &
+      minorloop_quad_bubble_derivative, minorloop_quad_coefficients, minorloop_quad_tensor
    use minorloop_interface_quantities, only: &
       minorloop_tensor, minorloop_tensor_batch, &
       minorloop_contract, minorloop_contract_batch, &
