@@ -66,6 +66,7 @@ minorloop_dep = declare_dependency(
 )
 meson.override_dependency('minorloop', minorloop_dep)
 
+subdir('fortran/stand_ins/thin')
 subdir('packaging')
 subdir('providers')
 subdir('wolfram')

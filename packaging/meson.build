@@ -26,7 +26,9 @@ packages = [
     },
   },
 ]
-foreach name, stand_in : stand_ins
+foreach name, stand_in : stand_ins + thin_stand_ins
+  folder = stand_ins_dir / stand_in.get('folder', name)
+  core = name in thin_stand_ins ? fs.relative_to(prefix / library_dir, prefix / folder / 'lib') / 'libminorloop.a' : ''
   package_files = {name + '.pc': ['stand_in.pc.in', 'pkgconfig']}
   if 'cmake' in stand_in
     package_files += {
@@ -37,9 +39,12 @@ foreach name, stand_in : stand_ins
   packages += {
     'library': stand_in_libraries[name],
     'modules': stand_in['modules'],
-    'lib': stand_ins_dir / name / 'lib',
-    'include': stand_ins_dir / name / 'include',
-    'layout': {'name': name, 'library': stand_in['library'], 'version': stand_in['version'], 'rpath': rpath},
+    'lib': folder / 'lib',
+    'include': folder / 'include',
+    'layout': {
+      'name': name, 'library': stand_in['library'], 'version': stand_in['version'], 'rpath': rpath,
+      'core': core == '' ? '' : '${libdir}/' + core + quadmath + ' ',
+    },
     'files': package_files,
   }
 endforeach
@@ -87,6 +92,12 @@ endif
 foreach name, stand_in : stand_ins
   archive = 'lib@0@.a'.format(stand_in['library'])
   scripts += [[archive, stand_ins_dir / name / 'static', '../lib' / archive]]
+endforeach
+foreach name, stand_in : thin_stand_ins
+  archive = 'lib@0@.a'.format(stand_in['library'])
+  folder = stand_ins_dir / stand_in.get('folder', name) / 'static'
+  core = fs.relative_to(prefix / library_dir, prefix / folder) / 'libminorloop.a'
+  scripts += [[archive, folder, '../lib/@0@ @1@@2@'.format(archive, core, quadmath)]]
 endforeach
 foreach script : elf ? scripts : []
   configure_file(

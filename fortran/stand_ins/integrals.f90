@@ -12,7 +12,7 @@ module minorloop_stand_ins_integrals
    use minorloop_stand_ins_threads, only: integrals_memory, this_thread, thread_memory, thread_type
    implicit none(type, external)
    private
-   public :: integral, begin_event, signed_minor
+   public :: integral, begin_event, derivative_request, signed_minor
 
    !> A derivative is a scalar integral whose powers are raised by up to two more than its rank.
    integer, parameter :: highest_derivative_rank = 4
@@ -121,27 +121,34 @@ contains
 
    !> Deriving by p**2 brings down the Feynman parameters x (1 - x). So the derivative of the coefficient with k metric
    !> factors and j chords is (j + 1)!/(-2)**k times the scalar with the powers 2 and j + 2 in 2 (j + k + 3) dimensions.
+   pure type(request_type) function derivative_request(k, j) result(request)
+      integer, intent(in) :: k, j
+      integer :: i
+
+      request = request_type(quantity=quantity_scalar, lines=2)
+      request%scalar%powers(:2) = [2, j + 2]
+      request%scalar%dimension = 2*(j + k + 3)
+      request%scalar%factor = 1/(-2.0_dp)**k
+      do i = 2, j + 1
+         request%scalar%factor = request%scalar%factor*i
+      end do
+   end function derivative_request
+
    subroutine compute_derivatives(record)
       type(record_type), intent(inout), target :: record
       type(request_type) :: request
       type(batch_type) :: batch
       real(dp), target :: error(1, 1)
-      integer :: label, rank, k, j, i
+      integer :: label, rank, k
 
-      request = request_type(quantity=quantity_scalar, lines=2, tolerance=record%tolerance)
       batch%error => error
       label = 0
       do rank = 0, record%rank
          record%error(rank) = 0
          do k = rank/2, 0, -1
-            j = rank - 2*k
             label = label + 1
-            request%scalar%powers(:2) = [2, j + 2]
-            request%scalar%dimension = 2*(j + k + 3)
-            request%scalar%factor = 1/(-2.0_dp)**k
-            do i = 2, j + 1
-               request%scalar%factor = request%scalar%factor*i
-            end do
+            request = derivative_request(k, rank - 2*k)
+            request%tolerance = record%tolerance
             batch%values(1:3, 1:1, 1:1) => record%values(:, label)
             batch%uv(1:1, 1:1) => record%uv(label:label)
             record%status = max(record%status, evaluated(request, batch, record%invariants, record%masses, record%mu2))

@@ -21,6 +21,16 @@ endforeach
 
 # PJFry's names are in libminorloop itself.
 library_sources += common_sources
+# So is the door of the thin stand-ins.
+library_sources += custom_target(
+  input: 'series.fypp',
+  output: 'stand_in_series.f90',
+  command: [stand_in_fypp, '@INPUT@', '@OUTPUT@'],
+)
+# Their quadruple names need that precision's logarithm, which not every compiler's runtime has.
+quadruple_log = 'complex(selected_real_kind(33)) :: z; read *, z; print *, log(z); end'
+precisions = fc.links(quadruple_log, name: 'the logarithm in quadruple precision') ? ['dp', 'qp'] : ['dp']
+quadmath = cc.has_link_argument('-lquadmath') ? ' -lquadmath' : ''
 subdir('pjfry')
 
 # Each of the others adds one entry, under the name that `minorloop config --for` takes:
@@ -28,8 +38,15 @@ subdir('pjfry')
 #   sources, symbols   what to compile, and the version script that says what to export
 #   modules            the Fortran modules to install
 #   cmake              the template of its CMake package, if the original has one
+#   folder             its prefix, if that is not its name
 stand_ins = {}
 subdir('collier')
+
+# These hold only their routines and link to libminorloop, so thin/meson.build makes them after it.
+thin_stand_ins = {}
+subdir('oneloop')
+subdir('qcdloop')
+subdir('looptools')
 
 # Each is a whole library in a prefix of its own, where it cannot replace the original.
 stand_in_libraries = {}
