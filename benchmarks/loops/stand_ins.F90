@@ -10,7 +10,11 @@ program stand_ins
 #ifndef LOOPTOOLS
    use avh_olo, only: olo, olo_unit
 #endif
-   implicit none
+   implicit none(type, external)
+#ifdef LOOPTOOLS
+   ! allow(external-procedure)
+   external :: ltini, setlambda, setmudim, clearcache, Cput, Dput, Eput, CputC, DputC, EputC
+#endif
    integer, parameter :: wp = KIND
    real(wp), allocatable :: invariants(:, :), re(:, :), im(:, :), mu2(:)
    complex(wp) :: res(258)

@@ -172,8 +172,9 @@ contains
       job%point%log_step = 1
       call evaluate_block(attempt, batch, 1, [1_i8], scratch, outcome)
       if (outcome%out_of_memory) job%status = status_out_of_memory
-      job%values = job%values + (sum_of(batch%values(:, :, 1), batch%values(:, :, 2), batch%values(:, :, 3)) - job%values) &
-                   *(log_rest/(real(log_rest, qp) - job%point%log_rest))
+      associate (word => batch%values, share => log_rest/(real(log_rest, qp) - job%point%log_rest))
+         job%values = job%values + (sum_of(word(:, :, 1), word(:, :, 2), word(:, :, 3)) - job%values)*share
+      end associate
    end subroutine climb
 
    subroutine give_up(job)
