@@ -58,7 +58,8 @@ contains
       if (.not. associated(batch%tensors)) per_point = per_point*max(size(batch%values, 2), 1)
       longest = max(min(longest_chunk, most_loop_sums/per_point), 1_i8)
       job%chunk = min((batch%points - 1)/threads + 1, longest)
-      if (job%chunk > max_lanes .and. job%chunk < batch%points) job%chunk = job%chunk + modulo(-job%chunk, int(max_lanes, i8))
+      if (job%chunk > max_lanes .and. job%chunk < batch%points) job%chunk = job%chunk &
+                                                                            + modulo(-job%chunk, int(max_lanes, i8))
       call run_threads(int(threads), c_funloc(evaluate_chunks), c_loc(job))
       status = first_status(amplitude, batch)
    end function evaluate_amplitude

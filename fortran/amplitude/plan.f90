@@ -3,7 +3,8 @@
 module minorloop_amplitude_plan
    use minorloop_base_kinds, only: dp, i8
    use minorloop_base_labels, only: max_lines, max_legs, max_rank, invariant_count, first_line, second_line
-   use minorloop_base_status, only: status_ok, status_out_of_memory, status_bad_legs, status_bad_lines, status_bad_rank, &
+   use minorloop_base_status, only: status_ok, status_out_of_memory, status_bad_legs, status_bad_lines, &
+                                    status_bad_rank, &
                                     status_bad_masses, status_bad_loops, status_bad_offsets
    use minorloop_graph_catalogue, only: catalogue_type, open_catalogue, number_of_list
    use minorloop_graph_demands, only: demand_type
@@ -112,7 +113,8 @@ contains
       if (.not. open_catalogue(invariants, sum(lines*(lines - 1)/2) + 1, size(legs) + 1)) return
       if (.not. open_catalogue(distinct_masses, sum(lines), 2)) return
       if (.not. open_catalogue(nodes, subsets, longest_key)) return
-      allocate (amplitude%legs(size(legs)), amplitude%loop(size(lines)), amplitude%placement(subsets), chord(sum(lines)), &
+      allocate (amplitude%legs(size(legs)), amplitude%loop(size(lines)), amplitude%placement(subsets), &
+                chord(sum(lines)), &
                 invariant(sum(lines*(lines - 1)/2)), mass(sum(lines)), stat=status)
       if (status /= 0) return
       amplitude%legs(:) = legs
@@ -130,7 +132,8 @@ contains
             end do
             do at = 1, invariant_count(n)
                associate (i => first_line(at, n), j => second_line(at, n))
-                  own%invariant(at) = invariant_number(invariants, shortest(times(:, i) - times(:, j), legs), size(legs), invariant)
+                  own%invariant(at) = invariant_number(invariants, shortest(times(:, i) - times(:, j), legs), &
+                                                       size(legs), invariant)
                   call name_leg(names, i, j, int(own%invariant(at), i8))
                end associate
             end do
@@ -142,7 +145,8 @@ contains
             subsets = subsets + 2**n - 1
          end associate
       end do
-      allocate (amplitude%chord(chords%count), amplitude%invariant(invariants%count), amplitude%masses(distinct_masses%count), &
+      allocate (amplitude%chord(chords%count), amplitude%invariant(invariants%count), &
+                amplitude%masses(distinct_masses%count), &
                 amplitude%demand(nodes%count), stat=status)
       if (status /= 0) return
       amplitude%chord(:) = chord(:chords%count)

@@ -38,8 +38,10 @@ contains
       integer, intent(in) :: room
       integer :: status
 
-      allocate (points%invariants(2, size(amplitude%invariant), room), points%chords(0:3, 2, size(amplitude%chord), room), &
-                points%is_finite(room), points%scaling(room), points%own_invariants(invariant_count(max_lines)*room, 2), &
+      allocate (points%invariants(2, size(amplitude%invariant), room), points%chords(0:3, 2, size(amplitude%chord), &
+                                                                                     room), &
+                points%is_finite(room), points%scaling(room), points%own_invariants(invariant_count(max_lines)*room, &
+                                                                                    2), &
                 points%own_chords(4*(max_lines - 1)*room, 2), stat=status)
       opened = status == 0
    end function open_points
@@ -58,19 +60,22 @@ contains
       points%count = count
       do point = 1, count
          call load_event(event, batch%momenta(:, :, min(before + point, size(batch%momenta, 3, i8))), amplitude%legs)
-         points%is_finite(point) = event%finite .and. batch%mu2(min(before + point, size(batch%mu2, kind=i8))) <= huge(1.0_dp)
+         points%is_finite(point) = event%finite &
+                                   .and. batch%mu2(min(before + point, size(batch%mu2, kind=i8))) <= huge(1.0_dp)
          points%scaling(point) = 0
          if (.not. points%is_finite(point)) cycle
          call find_repair(event%lines, event%momenta, change, event%legs)
          associate (chords => points%chords(:, :, :, point), invariants => points%invariants(:, :, point))
             do at = 1, size(amplitude%chord)
-               call add_multiples(amplitude%chord(at)%times(:event%lines), event%momenta, change, chords(:, 1, at), chords(:, 2, at))
+               call add_multiples(amplitude%chord(at)%times(:event%lines), event%momenta, change, chords(:, 1, at), &
+                                  chords(:, 2, at))
                chords(:, :, at) = chords(:, :, at)*event%unit
             end do
             do at = 1, size(amplitude%invariant)
                invariants(:, at) = invariant_of(amplitude%invariant(at), event, change)
             end do
-            points%is_finite(point) = all(abs(invariants(1, :)) <= huge(1.0_dp)) .and. all(abs(chords(:, 1, :)) <= huge(1.0_dp))
+            points%is_finite(point) = all(abs(invariants(1, :)) <= huge(1.0_dp)) &
+                                      .and. all(abs(chords(:, 1, :)) <= huge(1.0_dp))
             if (points%is_finite(point)) call inspect_point(amplitude%masses, invariants, points%scaling(point))
          end associate
       end do

@@ -36,9 +36,11 @@ contains
       integer :: point, loop, status
 
       associate (count => worker%points%count, loops => size(worker%amplitude%loop))
-         allocate (progress%rung(count, loops), progress%next(count, loops), progress%status(count), is_open(count), stat=status)
+         allocate (progress%rung(count, loops), progress%next(count, loops), progress%status(count), is_open(count), &
+                   stat=status)
          if (status /= 0) then
-            call give_up_totals(worker%whole, worker%points%before + 1, worker%points%before + count, status_out_of_memory)
+            call give_up_totals(worker%whole, worker%points%before + 1, worker%points%before + count, &
+                                status_out_of_memory)
             return
          end if
          progress%status(:) = merge(status_ok, status_not_finite, worker%points%is_finite(:count))
@@ -75,9 +77,11 @@ contains
       call summarise(worker%request%lines, worker%batch%masses(:, 1), .false., summary)
       found = inspect(worker%request%lines, worker%batch%invariants(:, point), summary, 1.0_dp)
       progress%next(point, loop) = plain_rung
-      if (found%extreme .and. last_rung(worker%request) >= first_multi_rung) progress%next(point, loop) = first_multi_rung
+      if (found%extreme .and. last_rung(worker%request) >= first_multi_rung) progress%next(point, &
+                                                                                           loop) = first_multi_rung
       if (found%extreme .and. last_rung(worker%request) < first_multi_rung) found%status = status_inaccurate
-      if (found%status /= status_ok .and. progress%status(point) /= status_inaccurate) progress%status(point) = found%status
+      if (found%status == status_ok) return
+      if (progress%status(point) /= status_inaccurate) progress%status(point) = found%status
    end subroutine inspect_loop
 
    !> Takes one loop alone, at all points where a rung is due.
@@ -155,7 +159,8 @@ contains
             if (associated(whole%error)) whole%error(sum, index) = relative
             if (relative <= tolerance .and. (largest > 0 .or. error + floor == 0)) cycle
             whole%status(sum, index) = status_inaccurate
-            allowed = max(share_of_floor*floor, sqrt(max((tolerance*max(largest - error, 0.0_dp))**2 - floor**2, 0.0_dp)))
+            allowed = max(share_of_floor*floor, sqrt(max((tolerance*max(largest - error, 0.0_dp))**2 - floor**2, &
+                                                         0.0_dp)))
             if (error <= share_of_floor*floor) cycle
             ! If no loop had more than this, their errors together would be allowed.
             allowed = allowed/sqrt(real(2*loops, dp))
@@ -169,7 +174,8 @@ contains
             end do
          end do
          if (associated(whole%bits)) then
-            where (whole%status(:, index) < status_not_finite) whole%bits(:, index) = rung_bits(maxval(progress%rung(point, :)))
+            where (whole%status(:, index) < status_not_finite) whole%bits(:, &
+               index) = rung_bits(maxval(progress%rung(point, :)))
          end if
       end associate
    end function is_settled

@@ -145,7 +145,8 @@ contains
          dropped = 0
          do while (done < count)
             taken = 1
-            if (worker%amplitude%entries <= most_entries_in_lanes) taken = block_size(shared_attempt(worker%request), count - done)
+            if (worker%amplitude%entries <= most_entries_in_lanes) taken = block_size(shared_attempt(worker%request), &
+                                                                                      count - done)
             indices(:taken) = worker%chosen(done + 1:done + taken)
             call attempt_block(worker, indices(:taken), computed)
             do lane = 1, taken
@@ -198,7 +199,8 @@ contains
             end if
             computed = iand(computed, outcome%computed)
             do lane = 1, size(indices)
-               worker%first_error(indices(lane), loop) = merge(met_tolerance, outcome%reducible(lane), btest(outcome%accurate, lane - 1))
+               worker%first_error(indices(lane), loop) = merge(met_tolerance, outcome%reducible(lane), &
+                                                               btest(outcome%accurate, lane - 1))
             end do
          end do
       end associate

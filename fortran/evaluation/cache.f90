@@ -67,19 +67,22 @@ contains
    function new_cache() result(cache)
       type(cache_type), pointer :: cache
       integer :: status
+      logical :: is_ready
 
       nullify (cache)
       allocate (cache, stat=status)
       if (status /= 0) return
-      allocate (cache%graph%node(most_nodes), stat=status)
-      if (status == 0) allocate (cache%graph%lesson(lessons_per_size*(max_lines - 1)), source=nothing_wanted, stat=status)
-      if (.not. open_catalogue(cache%graph%catalogue, most_nodes, longest_key)) status = 1
-      if (.not. open_catalogue(cache%complex_masses, most_complex_masses, 2)) status = 1
-      if (status == 0) status = merge(0, 1, release_at_thread_end(c_funloc(release_cache), c_loc(cache)) /= 0)
-      if (status /= 0) then
-         deallocate (cache)
+      allocate (cache%graph%node(most_nodes), cache%graph%lesson(lessons_per_size*(max_lines - 1)), stat=status)
+      is_ready = status == 0
+      if (is_ready) is_ready = open_catalogue(cache%graph%catalogue, most_nodes, longest_key)
+      if (is_ready) is_ready = open_catalogue(cache%complex_masses, most_complex_masses, 2)
+      if (is_ready) is_ready = release_at_thread_end(c_funloc(release_cache), c_loc(cache)) /= 0
+      if (.not. is_ready) then
+         call release_cache(c_loc(cache))
+         nullify (cache)
          return
       end if
+      cache%graph%lesson(:) = nothing_wanted
       cache%instructions = best_instructions()
       cache%shared%graph => cache%graph
       call empty_cache(cache)
@@ -90,7 +93,7 @@ contains
       type(cache_type), pointer :: cache
 
       call c_f_pointer(address, cache)
-      deallocate (cache)
+      if (associated(cache)) deallocate (cache)
    end subroutine release_cache
 
    !> Between phase-space points, this keeps the moments in the processor's own cache. The lessons stay.

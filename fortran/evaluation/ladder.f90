@@ -111,14 +111,16 @@ contains
 
       power = int(ibits(transfer(merge(largest, 1.0_dp, largest > 0), 0_i8), 52, 11)) - bias
       scaling = 0
-      if (abs(power) <= widest) scaling = transfer(shiftl(int(bias - (power - modulo(power, spacing) + spacing/2), i8), 52), scaling)
+      if (abs(power) <= widest) scaling = transfer(shiftl(int(bias - (power - modulo(power, spacing) + spacing/2), &
+                                                              i8), 52), scaling)
    end function shared_scaling
 
    !> For raised propagators and higher dimensions.
    pure subroutine fit_to_scalar(attempt)
       type(attempt_type), intent(inout) :: attempt
 
-      associate (lines => attempt%request%lines, level => scalar_level(attempt%request), degree => scalar_degree(attempt%request))
+      associate (lines => attempt%request%lines, level => scalar_level(attempt%request), &
+                 degree => scalar_degree(attempt%request))
          ! An expansion starts as far below the master integral as it would for a tensor of this rank.
          attempt%rank = max(master_level(lines) - (level - degree), degree)
          ! The rule's error is known up to the level 2; beyond it is a last resort.

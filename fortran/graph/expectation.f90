@@ -12,7 +12,8 @@ module minorloop_graph_expectation
    private
    public :: expect_demands
 
-   type(recurrences_type), parameter :: generic = recurrences_type(has_gram=.true., has_cayley=.true., expands=.false., start=0)
+   type(recurrences_type), parameter :: generic = recurrences_type(has_gram=.true., has_cayley=.true., &
+                                                                   expands=.false., start=0)
 
 contains
 

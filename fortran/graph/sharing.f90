@@ -71,7 +71,8 @@ contains
       if (graph%catalogue%count == earlier) return
       associate (node => graph%node(earlier + 1))
          node%before = 0
-         node%lesson = lessons_per_size*popcnt(subset) - int(iand(mixed(graph%loop_kind, int(subset, i8)), lessons_per_size - 1_i8))
+         node%lesson = lessons_per_size*popcnt(subset) - int(iand(mixed(graph%loop_kind, int(subset, i8)), &
+                                                                  lessons_per_size - 1_i8))
          node%demand = graph%lesson(node%lesson)
       end associate
    end subroutine place
@@ -145,7 +146,8 @@ contains
       end do
       first = first_monomial(layout%lines)
       place(0) = 0
-      do at = 1, up_to_degree(maxval(layout%demand%degree(layout%demand%lowest:layout%demand%highest)), layout%lines) - 1
+      do at = 1, up_to_degree(maxval(layout%demand%degree(layout%demand%lowest:layout%demand%highest)), layout%lines) &
+              - 1
          i = last_variable(first + at)
          place(at) = raised(image(i), first + place(lowered(i, first + at)))
       end do

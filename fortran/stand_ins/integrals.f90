@@ -20,7 +20,7 @@ module minorloop_stand_ins_integrals
    !> What a thread keeps from call to call. It starts as zeros.
    type :: memory_type
       type(record_type) :: last
-      type(cache_type), pointer :: cache
+      type(cache_type), pointer :: cache => null()
    end type memory_type
 
 contains
