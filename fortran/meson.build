@@ -28,8 +28,8 @@ foreach folder, names : {
   ],
   'reduction': [
     'components', 'contraction', 'degenerate', 'dimensions', 'gauss_rules', 'gauss_sums', 'hexagon', 'moments', 'pentagon',
-    'pentagon_terms', 'plan', 'poles', 'quadrature_lanes', 'raising', 'ratios', 'routes', 'ultraviolet', 'wick',
-    'written_out',
+    'pentagon_terms', 'plan', 'poles', 'quadrature_lanes', 'raising', 'ratios', 'rounding', 'routes', 'ultraviolet',
+    'wick', 'written_out',
   ],
   'evaluation': [
     'block', 'loading', 'minor_block', 'quadruple_block', 'quadruple_results', 'quantities', 'reducing', 'results',

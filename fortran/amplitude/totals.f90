@@ -5,10 +5,12 @@ module minorloop_amplitude_totals
    use minorloop_base_kinds, only: dp, i8
    use minorloop_base_labels, only: component_count
    use minorloop_base_status, only: status_ok, status_inaccurate, status_not_finite, status_out_of_memory
+   use minorloop_base_request, only: request_type
    use minorloop_base_attempt, only: attempt_type, outcome_type, max_lanes
    use minorloop_momenta_four_vectors, only: add
    use minorloop_evaluation_inspection, only: inspection_type, mass_summary, summarise, inspect
-   use minorloop_evaluation_ladder, only: attempt_at, last_rung, rung_bits, plain_rung, wide_rung, first_multi_rung
+   use minorloop_evaluation_ladder, only: attempt_at, first_wide_rung, last_rung, rung_bits, plain_rung, wide_rung, &
+                                          first_multi_rung
    use minorloop_evaluation_dispatch, only: block_size, evaluate_block
    use minorloop_amplitude_request, only: amplitude_batch
    use minorloop_amplitude_worker, only: worker_type, select_loop, not_attempted
@@ -77,9 +79,11 @@ contains
       call summarise(worker%request%lines, worker%batch%masses(:, 1), .false., summary)
       found = inspect(worker%request%lines, worker%batch%invariants(:, point), summary, 1.0_dp)
       progress%next(point, loop) = plain_rung
-      if (found%extreme .and. last_rung(worker%request) >= first_multi_rung) progress%next(point, &
-                                                                                           loop) = first_multi_rung
-      if (found%extreme .and. last_rung(worker%request) < first_multi_rung) found%status = status_inaccurate
+      if (found%extreme .and. last_rung(worker%request) >= first_multi_rung) then
+         progress%next(point, loop) = first_multi_rung
+      else if (found%extreme) then
+         found%status = status_inaccurate
+      end if
       if (found%status == status_ok) return
       if (progress%status(point) /= status_inaccurate) progress%status(point) = found%status
    end subroutine inspect_loop
@@ -126,11 +130,13 @@ contains
       type(worker_type), intent(inout), target :: worker
       integer, intent(in) :: point
       type(progress_type), intent(inout) :: progress
+      type(request_type) :: request
       real(dp) :: largest, error, floor, allowed, relative
       integer(i8) :: at, index
       integer :: sum, loop
 
       settled = .true.
+      request = worker%request
       index = worker%points%before + point
       if (progress%status(point) >= status_not_finite) then
          call give_up_totals(worker%whole, index, index, progress%status(point))
@@ -167,8 +173,10 @@ contains
             do loop = 1, loops
                associate (own => worker%errors(2*at - 1, loop), rung => progress%rung(point, loop))
                   if (own <= allowed .or. (relative == huge(error) .and. own < huge(error))) cycle
-                  if (max(rung + 1, wide_rung) > last_rung(worker%request)) cycle
-                  progress%next(point, loop) = max(rung + 1, wide_rung)
+                  request%lines = worker%amplitude%loop(loop)%lines
+                  request%rank = worker%amplitude%loop(loop)%rank
+                  if (max(rung + 1, wide_rung) > last_rung(request)) cycle
+                  progress%next(point, loop) = max(rung + 1, first_wide_rung(request))
                end associate
                settled = .false.
             end do

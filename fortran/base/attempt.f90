@@ -27,6 +27,7 @@ module minorloop_base_attempt
       real(dp) :: quadrature_below(2:4)
       real(dp) :: truncation, quadrature_error !< the relative errors at which expansions and quadratures stop
       logical :: closed_forms_only !< a scalar triangle or box then needs none of its pinches
+      logical :: rounds_moments = .false. !< they come from double-double, and the rest runs in doubles
       !> The points are consecutive and unchecked. If one may be out of the ordinary, none is computed.
       logical :: uninspected = .false.
    end type attempt_type

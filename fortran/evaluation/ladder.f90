@@ -3,16 +3,16 @@ module minorloop_evaluation_ladder
    use, intrinsic :: iso_c_binding, only: c_associated
    use minorloop_base_kinds, only: dp, i8
    use minorloop_base_request, only: request_type, method_double, method_passarino_veltman, quantity_coefficients, &
-      quantity_scalar, quantity_minor, scalar_level, scalar_degree
+      quantity_scalar, quantity_minor, quantity_tensor, scalar_level, scalar_degree
    use minorloop_base_attempt, only: attempt_type, double_bits, wide_bits, triple_bits, quintuple_bits
    use minorloop_graph_demands, only: master_level
    implicit none(type, external)
    private
-   public :: first_rung, last_rung, attempt_at, shared_attempt, shared_scaling, next_rung
+   public :: first_rung, first_wide_rung, last_rung, attempt_at, shared_attempt, shared_scaling, next_rung
 
-   integer, parameter, public :: plain_rung = 1, expanding_rung = 2, wide_rung = 3, first_multi_rung = 6
-   integer, parameter, public :: rung_bits(8) = [double_bits, double_bits, wide_bits, triple_bits, quintuple_bits, &
-                                                 336, 560, 1316]
+   integer, parameter, public :: plain_rung = 1, expanding_rung = 2, rounding_rung = 3, wide_rung = 4, first_multi_rung = 7
+   integer, parameter, public :: rung_bits(9) = [double_bits, double_bits, wide_bits, wide_bits, triple_bits, &
+                                                 quintuple_bits, 336, 560, 1316]
    !> Momenta below this share of nearly equal masses cost the recurrences more digits than wider arithmetic brings.
    real(dp), parameter :: negligible_momenta = 1.0e-3_dp
 
@@ -24,6 +24,16 @@ contains
 
       first_rung = merge(wide_rung, plain_rung, request%quantity == quantity_minor)
    end function first_rung
+
+   !> Rounded moments serve a tensor that has several ranks to sum, and digits to spare.
+   pure integer function first_wide_rung(request) result(rung)
+      type(request_type), intent(in) :: request
+      real(dp), parameter :: least_tolerance = 0.99e-10_dp
+
+      rung = wide_rung
+      if (request%quantity /= quantity_tensor .or. request%extra_power > 0) return
+      if (request%lines >= 4 .and. request%rank >= 2 .and. request%tolerance > least_tolerance) rung = rounding_rung
+   end function first_wide_rung
 
    pure integer function last_rung(request)
       type(request_type), intent(in) :: request
@@ -48,10 +58,10 @@ contains
       !> One more double gains 16 digits, but an error far above 1 is underestimated.
       real(dp), parameter :: hopeless = 1.0e14_dp**2
 
-      next_rung = rung + 1
+      next_rung = merge(wide_rung, rung + 1, rung == expanding_rung)
       if (rung == wide_rung .and. error > hopeless*request%tolerance**2) next_rung = wide_rung + 2
       if (request%lines < 4 .or. last_rung(request) < wide_rung) return
-      if (rung == plain_rung) next_rung = wide_rung
+      if (rung == plain_rung) next_rung = first_wide_rung(request)
       if (rung == wide_rung .and. request%lines == 4) next_rung = expanding_rung
       if (rung == expanding_rung) next_rung = wide_rung + 1
    end function next_rung
@@ -67,7 +77,7 @@ contains
       attempt%quadrature_error = request%tolerance/10
       attempt%expand_above = 0
       attempt%quadrature_below = 0
-      attempt%closed_forms_only = (rung == plain_rung .or. (rung == wide_rung .and. request%lines == 5)) &
+      attempt%closed_forms_only = (rung == plain_rung .or. (attempt%bits == wide_bits .and. request%lines == 5)) &
                                   .and. request%method /= method_passarino_veltman &
                                   .and. .not. c_associated(request%provider) .and. request%quantity /= quantity_scalar
       select case (rung)
@@ -79,7 +89,8 @@ contains
       case (expanding_rung)
          attempt%expand_above = 2.5_dp
          attempt%quadrature_below = [0.2_dp, 0.5_dp, 1.0_dp]
-      case (wide_rung)
+      case (rounding_rung, wide_rung)
+         attempt%rounds_moments = rung == rounding_rung
          attempt%expand_above = 1000
          attempt%truncation = 1.0e-28_dp
       case default

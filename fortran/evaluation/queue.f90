@@ -5,7 +5,7 @@ module minorloop_evaluation_queue
    use minorloop_base_request, only: request_type, batch_type, quantity_coefficients, quantity_minor
    use minorloop_evaluation_inspection, only: inspection_type, mass_summary, summarise, inspect, has_finite_vectors
    use minorloop_evaluation_forecast, only: bearable_growth, exceeds_growth
-   use minorloop_evaluation_ladder, only: first_rung, last_rung, wide_rung, first_multi_rung
+   use minorloop_evaluation_ladder, only: first_rung, last_rung, first_wide_rung, first_multi_rung
    implicit none(type, external)
    private
    public :: group_of, rung_of, admit, give_up, sort_by_group
@@ -68,7 +68,9 @@ contains
          end if
          rung = first_rung(request)
          if (growth > 0) then
-            if (exceeds_growth(batch%invariants(:, at_invariants), batch%masses(:, at_masses), growth)) rung = wide_rung
+            if (exceeds_growth(batch%invariants(:, at_invariants), batch%masses(:, at_masses), growth)) then
+               rung = first_wide_rung(request)
+            end if
          end if
          if (found%extreme .and. last_rung(request) >= first_multi_rung) rung = first_multi_rung
          if (found%extreme .and. rung < first_multi_rung) found%status = status_inaccurate
