@@ -57,6 +57,7 @@ contains
       worker%request = request_type(quantity=quantity_tensor, tolerance=request%tolerance, method=request%method, &
                                     instructions=request%instructions)
       worker%shared%graph => worker%graph
+      worker%graph%expected_entries = int(min(amplitude%entries, 2_i8**24))
       sums = 0
       if (.not. associated(whole%tensors)) sums = size(whole%values, 2, i8)*room
       associate (loops => size(amplitude%loop))

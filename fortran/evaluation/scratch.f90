@@ -20,7 +20,7 @@ module minorloop_evaluation_scratch
    integer(i8), parameter :: cache_line = 64
    !> glibc gives freed memory back to the system beyond twice the largest block that it has seen. With a pool that
    !> outweighs all else, a call that repeats takes the same memory again. Pages that it never touches cost nothing.
-   integer(i8), parameter, public :: least_pool = 2**22
+   integer(i8), parameter, public :: least_pool = 2**23
 
 contains
 

@@ -8,7 +8,8 @@ module minorloop_graph_catalogue
    type, public :: catalogue_type
       integer :: count = 0
       integer(i8), allocatable :: key(:, :) !< by number: the length of the list, then the list
-      integer, allocatable :: bucket_of(:) !< by number
+      integer :: buckets !< in use: a power of two, which grows with the count so that they stay in the processor's cache
+      integer, allocatable :: hash(:) !< by number
       integer, allocatable :: number_in(:) !< by bucket; 0 in an empty one
    end type catalogue_type
 
@@ -20,23 +21,36 @@ contains
       integer, intent(in) :: capacity, longest
       integer :: buckets, status
 
-      ! A power of two, of which at most half is ever taken.
-      buckets = shiftl(2, bit_size(capacity) - leadz(max(capacity - 1, 1)))
-      allocate (catalogue%key(0:longest, capacity), catalogue%bucket_of(capacity), catalogue%number_in(0:buckets - 1), &
+      ! At most a quarter is ever taken.
+      buckets = shiftl(4, bit_size(capacity) - leadz(max(capacity - 1, 1)))
+      allocate (catalogue%key(0:longest, capacity), catalogue%hash(capacity), catalogue%number_in(0:buckets - 1), &
                 stat=status)
       opened = status == 0
-      if (opened) catalogue%number_in = 0
+      catalogue%buckets = 4
+      if (opened) call empty_catalogue(catalogue)
    end function open_catalogue
 
    pure subroutine empty_catalogue(catalogue)
       type(catalogue_type), intent(inout) :: catalogue
-      integer :: number
 
-      do number = 1, catalogue%count
-         catalogue%number_in(catalogue%bucket_of(number)) = 0
-      end do
+      catalogue%number_in(:catalogue%buckets - 1) = 0
       catalogue%count = 0
    end subroutine empty_catalogue
+
+   pure subroutine double_buckets(catalogue)
+      type(catalogue_type), intent(inout) :: catalogue
+      integer :: number, bucket
+
+      catalogue%buckets = 2*catalogue%buckets
+      catalogue%number_in(:catalogue%buckets - 1) = 0
+      do number = 1, catalogue%count
+         bucket = iand(catalogue%hash(number), catalogue%buckets - 1)
+         do while (catalogue%number_in(bucket) /= 0)
+            bucket = iand(bucket + 1, catalogue%buckets - 1)
+         end do
+         catalogue%number_in(bucket) = number
+      end do
+   end subroutine double_buckets
 
    !> A hash of 31 bits that has taken in one more word. No product overflows.
    elemental integer(i8) function mixed(hash, word)
@@ -70,7 +84,7 @@ contains
       integer(i8) :: changes
       integer :: bucket, last, i
 
-      last = ubound(catalogue%number_in, 1)
+      last = catalogue%buckets - 1
       bucket = int(iand(hash, int(last, i8)))
       do
          number = catalogue%number_in(bucket)
@@ -88,11 +102,12 @@ contains
       catalogue%count = catalogue%count + 1
       number = catalogue%count
       catalogue%number_in(bucket) = number
-      catalogue%bucket_of(number) = bucket
+      catalogue%hash(number) = int(ibits(hash, 0, 31))
       catalogue%key(0, number) = length
       !GCC$ novector
       do i = 1, length
          catalogue%key(i, number) = key(i)
       end do
+      if (4*catalogue%count > catalogue%buckets) call double_buckets(catalogue)
    end function number_of
 end module minorloop_graph_catalogue

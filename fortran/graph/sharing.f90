@@ -28,6 +28,7 @@ module minorloop_graph_sharing
    type, public :: graph_type
       type(node_type), allocatable :: node(:)
       integer :: entries !< the last of the pool that belongs to a node
+      integer :: expected_entries = 0 !< in the end, if that is known
       type(placement_type) :: placement(most_subsets) !< of the loop at hand
       integer(i8) :: placed !< the set of its sub-integrals whose placement is known
 
