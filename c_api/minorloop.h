@@ -104,7 +104,7 @@ typedef int minorloop_provider(void *context, int lines, const double *invariant
  * `size` which of them a program knows. */
 typedef struct minorloop_options {
     int size;
-    int threads;      /* for a batch; 0 uses every core */
+    int threads;      /* for a batch; 0 follows OMP_NUM_THREADS, or uses every core */
     int method;       /* an enum minorloop_method */
     int instructions; /* an enum minorloop_instructions */
     double tolerance; /* the relative error to stay below */

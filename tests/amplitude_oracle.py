@@ -1,4 +1,4 @@
-"""The oracle's tensors for loops of an amplitude. Run as a script, it writes reference/amplitudes.npz anew."""
+"""The oracle's tensors for loops of an amplitude. Run as a script, it writes reference/amplitudes/ anew."""
 
 import math
 from functools import cache
@@ -11,7 +11,7 @@ from flint import acb, arb, arb_mat
 from oracle import oracle
 
 RECORDINGS = Path(__file__).resolve().parent.parent / "benchmarks" / "amplitudes"
-REFERENCE = Path(__file__).resolve().parent / "reference" / "amplitudes.npz"
+REFERENCE = Path(__file__).resolve().parent / "reference" / "amplitudes" / "tensors.npz"
 # name: how many of its first points are stored
 STORED = {"gg_tt": 3, "gg_hh": 3, "ud_wgg": 3, "uu_ddss": 3, "edge/gg_ttg": 8, "edge/ud_wgg": 12}
 METRIC = (1, -1, -1, -1)

@@ -8,6 +8,8 @@ import minorloop
 
 ROOT = Path(__file__).resolve().parent.parent
 OUTPUTS = ("values", "uv", "error", "bits", "status")
+# By the number of lines, enough to start a thread. interfaces/test_threads.py checks that.
+POINTS_PER_THREAD = {1: 2048, 2: 1024, 3: 256, 4: 96, 5: 32, 6: 16}
 # Those of this processor that give the bits of the automatic choice. Beside AVX2, portable code rounds differently.
 ALIKE_INSTRUCTIONS = {"portable": ["portable"], "avx2": ["avx2"], "avx512": ["avx2", "avx512"]}[
     minorloop.best_instructions()

@@ -9,9 +9,9 @@ from math import comb, factorial, prod
 Powers = tuple[int, ...]
 
 MAX_VARIABLES = 5
-# The tables of a recurrence, after those of its faces.
+# The tables of a recurrence, after those of its pinches.
 OWN_TABLE, LOWER_TABLE = MAX_VARIABLES + 1, MAX_VARIABLES + 2
-# Each parent along which F is constant asks its faces for one degree more.
+# Each parent along which F is constant asks its pinches for one degree more.
 HIGHEST_DEGREE = (0, 11, 11, 10, 9, 8)
 
 

@@ -24,7 +24,7 @@ module minorloop_interface_options
    !> Name the components, as in `minorloop_options(tolerance=1.0d-12)`: later versions add more.
    type, public :: minorloop_options
       real(dp) :: tolerance = 1.0e-8_dp
-      integer :: threads = 0 !< 0 uses every core
+      integer :: threads = 0 !< 0 follows OMP_NUM_THREADS, or uses every core
       integer :: method = method_automatic
       integer :: instructions = instructions_automatic
       procedure(minorloop_provider), pointer, nopass :: provider => null() !< null for our own scalar integrals

@@ -1,13 +1,13 @@
-!> The moments of a smooth sub-integral from Gauss' sums, in double precision. The caller passes the sums for real
+!> Where F is nearly constant: the moments from Gauss' sums, in double precision. The caller passes the sums for real
 !> masses in its own vector code. Complex arithmetic stays here, since with AVX-512 gfortran would fuse its products.
 module minorloop_reduction_quadrature
    use minorloop_base_kinds, only: dp
    use minorloop_graph_monomials, only: first_monomial, up_to_degree, per_factorial, power, lowered, raised
-   use minorloop_reduction_gauss_rules, only: smooth_type, max_degree, max_moments, damping
+   use minorloop_reduction_gauss_rules, only: form_type, max_degree, max_moments, damping
    use minorloop_reduction_gauss_sums_complex_shared, only: integrate_complex => integrate
    implicit none(type, external)
    private
-   public :: centre_form, smooth_moments, smooth_scalars
+   public :: centre_form, gauss_moments, gauss_scalars
 
    !> What all the moments of a level have in common.
    type :: level_type
@@ -20,7 +20,7 @@ contains
 
    !> Completes a form that holds the masses in place of the shifts, and the invariants for i < j.
    pure subroutine centre_form(form)
-      type(smooth_type), intent(inout) :: form
+      type(form_type), intent(inout) :: form
       complex(dp) :: per_centre
       integer :: j
 
@@ -44,9 +44,9 @@ contains
    end subroutine centre_form
 
    !> M^level[p]/p! for all p up to `degree`, over the last `variables` lines, with the error of each degree.
-   pure subroutine smooth_moments(integrate_real, form, variables, level, degree, finite, pole, error)
+   pure subroutine gauss_moments(integrate_real, form, variables, level, degree, finite, pole, error)
       procedure(integrate_complex) :: integrate_real
-      type(smooth_type), intent(in) :: form
+      type(form_type), intent(in) :: form
       integer, intent(in) :: variables, level, degree
       complex(dp), intent(out) :: finite(0:max_moments - 1), pole(0:max_moments - 1)
       real(dp), intent(out) :: error(0:max_degree)
@@ -70,12 +70,12 @@ contains
       do k = 1, degree
          error(k) = error(k)*(1 + 2**(k - 1))
       end do
-   end subroutine smooth_moments
+   end subroutine gauss_moments
 
    !> The scalars M^(level - i) for i from 0 to `more`, in one sweep. The level is not positive.
-   pure subroutine smooth_scalars(integrate_real, form, level, more, finite, pole, error)
+   pure subroutine gauss_scalars(integrate_real, form, level, more, finite, pole, error)
       procedure(integrate_complex) :: integrate_real
-      type(smooth_type), intent(in) :: form
+      type(form_type), intent(in) :: form
       integer, intent(in) :: level, more
       complex(dp), intent(out) :: finite(0:max_moments - 1), pole(0:max_moments - 1)
       real(dp), intent(out) :: error(0:more)
@@ -90,10 +90,10 @@ contains
          error(i) = (shared%rounding + shared%truncation)*per_factorial(form%lines - 1)
          call lower(form, shared)
       end do
-   end subroutine smooth_scalars
+   end subroutine gauss_scalars
 
    pure type(level_type) function at_level(form, level) result(shared)
-      type(smooth_type), intent(in) :: form
+      type(form_type), intent(in) :: form
       integer, intent(in) :: level
       integer :: k
 
@@ -112,7 +112,7 @@ contains
 
    !> Gamma(eps - l) F**(l - eps) = (-F)**l/l! (1/eps + H_l - log F)
    pure subroutine lower(form, shared)
-      type(smooth_type), intent(in) :: form
+      type(form_type), intent(in) :: form
       type(level_type), intent(inout) :: shared
       real(dp) :: per_level
 

@@ -22,7 +22,7 @@ COMMON = {
     "magnetic moment": ([ELECTRON, 0, ELECTRON], [0, ELECTRON, ELECTRON], 2),
     "Higgs to photons": ([0, 0, HIGGS], [TOP] * 3, 3),
     "Higgs to photons, very heavy loop": ([0, 0, HIGGS], [1e10] * 3, 3),
-    "box at zero momenta": ([0] * 6, [TOP, W, HIGGS, 1e6], 4),
+    "box at zero momenta": ([0] * 6, [TOP, W, HIGGS, 1e6], 3),
     "box at zero momenta, masses in pairs": ([0] * 6, [TOP, W, TOP, W], 4),
     "box at zero momenta, equal masses": ([0] * 6, [TOP] * 4, 4),
     "box at zero momenta, massless quarks": ([0] * 6, [0, W, 0, W], 4),
