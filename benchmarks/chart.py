@@ -23,6 +23,8 @@ def main() -> None:
         rows = np.arange(len(timings[work]))
         for at, (name, colour) in enumerate(COLOURS.items()):
             times = [row.get(name, np.nan) for row in timings[work].values()]
+            if np.isnan(times).all():
+                continue
             label = f"minorloop, {name}" if name.islower() else name
             panel.semilogx(times, rows, "oosD"[at], color=colour, label=label)
         panel.set_yticks(rows, list(timings[work]))
