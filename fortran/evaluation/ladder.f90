@@ -8,9 +8,11 @@ module minorloop_evaluation_ladder
    use minorloop_graph_demands, only: master_level
    implicit none(type, external)
    private
-   public :: first_rung, first_wide_rung, last_rung, attempt_at, shared_attempt, shared_scaling, next_rung
+   public :: first_rung, first_wide_rung, last_rung, next_rung
+   public :: attempt_at, shared_attempt, shared_scaling
 
-   integer, parameter, public :: plain_rung = 1, expanding_rung = 2, rounding_rung = 3, wide_rung = 4, first_multi_rung = 7
+   integer, parameter, public :: plain_rung = 1, expanding_rung = 2, rounding_rung = 3, wide_rung = 4
+   integer, parameter, public :: first_multi_rung = 7
    integer, parameter, public :: rung_bits(9) = [double_bits, double_bits, wide_bits, wide_bits, triple_bits, &
                                                  quintuple_bits, 336, 560, 1316]
    !> Momenta below this share of nearly equal masses cost the recurrences more digits than wider arithmetic brings.

@@ -8,7 +8,7 @@ module minorloop_graph_catalogue
    type, public :: catalogue_type
       integer :: count = 0
       integer(i8), allocatable :: key(:, :) !< by number: the length of the list, then the list
-      integer :: buckets !< in use: a power of two, which grows with the count so that they stay in the processor's cache
+      integer :: buckets !< in use: a power of two, which grows with the count so that they stay in the cache
       integer, allocatable :: hash(:) !< by number
       integer, allocatable :: number_in(:) !< by bucket; 0 in an empty one
    end type catalogue_type
