@@ -34,11 +34,7 @@ def test_other_neighbours(name, tolerance):
     assert_same_bits(evaluate(rows(suite, chosen), tolerance=tolerance), evaluate(suite, tolerance=tolerance), chosen)
 
 
-def test_thread_counts(name, tolerance, request):
-    if (name, tolerance) == ("pentagons_edge", 1e-12):
-        request.applymarker(
-            pytest.mark.xfail(reason="in three doubles, neighbours change the noise in one point's zeros")
-        )
+def test_thread_counts(name, tolerance):
     suite = drawn(name, 70)
     threads = 2 if tolerance == 1e-8 else 3
     whole = evaluate(suite, tolerance=tolerance)
