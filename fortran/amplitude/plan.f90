@@ -2,7 +2,8 @@
 !> which moments each must supply.
 module minorloop_amplitude_plan
    use minorloop_base_kinds, only: dp, i8
-   use minorloop_base_labels, only: max_lines, max_legs, max_rank, invariant_count, first_line, second_line
+   use minorloop_base_labels, only: max_lines, max_legs, max_rank, invariant_count, first_line, second_line, &
+                                    most_invariants
    use minorloop_base_status, only: status_ok, status_out_of_memory, status_bad_legs, status_bad_lines, &
                                     status_bad_rank, &
                                     status_bad_masses, status_bad_loops, status_bad_offsets
@@ -15,7 +16,6 @@ module minorloop_amplitude_plan
    public :: plan_amplitude
 
    integer, parameter, public :: max_loops = 100000, max_offset = 64
-   integer, parameter :: most_invariants = max_lines*(max_lines - 1)/2
 
    type, public :: planned_loop
       integer :: lines, rank

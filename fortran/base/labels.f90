@@ -5,15 +5,17 @@ module minorloop_base_labels
    public :: invariant_count, invariant_lines, highest_rank, label_count, monomial_count, component_count
 
    integer, parameter, public :: max_lines = 6, max_coefficient_lines = 5, max_rank = 6
+   integer, parameter, public :: max_part_lines = 6 !< of a sub-integral that has moments
    integer, parameter, public :: max_legs = 16 !< of an amplitude
+   integer, parameter, public :: most_invariants = max_lines*(max_lines - 1)/2
 
    !> By its position and the number of lines: the two lines, counted from 0, between which an invariant lies.
    integer :: at, n
-   integer, parameter :: most = max_lines*(max_lines - 1)/2
-   integer, parameter, public :: first_line(most, max_lines) = reshape( &
-      [((mod(at, n), at=0, most - 1), n=1, max_lines)], [most, max_lines])
-   integer, parameter, public :: second_line(most, max_lines) = reshape( &
-      [((mod(at + 1 + (at - mod(at, n))/n, n), at=0, most - 1), n=1, max_lines)], [most, max_lines])
+   integer, parameter, public :: first_line(most_invariants, max_lines) = reshape( &
+      [((mod(at, n), at=0, most_invariants - 1), n=1, max_lines)], [most_invariants, max_lines])
+   integer, parameter, public :: second_line(most_invariants, max_lines) = reshape( &
+      [((mod(at + 1 + (at - mod(at, n))/n, n), at=0, most_invariants - 1), n=1, max_lines)], &
+      [most_invariants, max_lines])
 
 contains
 
