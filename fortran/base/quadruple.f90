@@ -1,7 +1,7 @@
 !> Quadruple precision. The numerics take and give such a number as three doubles, whose sum it is.
 module minorloop_base_quadruple
    use, intrinsic :: iso_fortran_env, only: real128
-   use minorloop_base_kinds, only: dp
+   use minorloop_base_kinds, only: dp, i8
    use minorloop_base_labels, only: max_lines, max_rank
    implicit none(type, external)
    private
@@ -22,24 +22,45 @@ module minorloop_base_quadruple
 
 contains
 
-   !> Exact, unless x is too large for a double or nearly too small.
+   !> Exact, unless x is too large for a double or nearly too small. It cuts the bits apart, since each operation in
+   !> quadruple precision is a call.
    pure function words_of(x) result(word)
       real(qp), intent(in) :: x
       real(dp) :: word(words)
-      real(qp) :: rest
+      integer, parameter :: upper = maxloc(transfer(1.0_qp, [0_i8]), 1), bias = 16383, widest = 900
+      integer(i8) :: halves(2), power
+      real(dp) :: unit, first, second, third, rest
 
-      word = [real(x, dp), 0.0_dp, 0.0_dp]
-      if (x == word(1)) return
-      rest = x - word(1)
-      word(2) = real(rest, dp)
-      word(3) = real(rest - word(2), dp)
+      halves = transfer(x, halves)
+      word = 0
+      if (ior(ibclr(halves(upper), 63), halves(3 - upper)) == 0) return
+      power = ibits(halves(upper), 48, 15) - bias
+      if (abs(power) > widest) then
+         word(1) = real(x, dp)
+         word(2) = real(x - word(1), dp)
+         word(3) = real((x - word(1)) - word(2), dp)
+         return
+      end if
+      ! The 113 bits are 49, 32 and 32, and `unit` is the last place of the first.
+      unit = sign(transfer(shiftl(power + (1023 - 48), 52), unit), transfer(halves(upper), unit))
+      first = real(ibset(ibits(halves(upper), 0, 48), 48), dp)*unit
+      second = real(shiftr(halves(3 - upper), 32), dp)*(unit*2.0_dp**(-32))
+      third = real(ibits(halves(3 - upper), 0, 32), dp)*(unit*2.0_dp**(-64))
+      rest = second + third
+      third = third - (rest - second)
+      word(1) = first + rest
+      rest = rest - (word(1) - first)
+      word(2) = rest + third
+      word(3) = third - (word(2) - rest)
    end function words_of
 
-   elemental complex(qp) function sum_of(first, second, third) result(total)
-      complex(dp), intent(in) :: first, second, third
+   elemental real(qp) function sum_of(first, second, third) result(total)
+      real(dp), intent(in) :: first, second, third
 
       total = 0
-      ! Most poles vanish, and each operation here is a call.
-      if (first /= 0) total = first + (cmplx(second, kind=qp) + third)
+      ! Most poles vanish, and most settings are doubles.
+      if (first == 0) return
+      total = first
+      if (second /= 0) total = total + (real(second, qp) + third)
    end function sum_of
 end module minorloop_base_quadruple

@@ -4,9 +4,9 @@
 module minorloop_evaluation_cache
    use, intrinsic :: iso_c_binding, only: c_ptr, c_funptr, c_int, c_loc, c_funloc, c_f_pointer
    use minorloop_base_kinds, only: dp, i8
-   use minorloop_base_labels, only: max_lines, first_line, second_line
+   use minorloop_base_labels, only: max_lines, max_rank, first_line, second_line
    use minorloop_base_status, only: status_ok, status_nearly_on_shell
-   use minorloop_base_request, only: request_type, batch_type, quantity_tensor
+   use minorloop_base_request, only: request_type, batch_type, quantity_coefficients, quantity_tensor
    use minorloop_base_attempt, only: attempt_type, outcome_type
    use minorloop_graph_catalogue, only: catalogue_type, open_catalogue, empty_catalogue, number_of_list, mixed
    use minorloop_graph_demands, only: nothing_wanted
@@ -32,6 +32,7 @@ module minorloop_evaluation_cache
       type(graph_type) :: graph
       type(catalogue_type) :: complex_masses
       type(scratch_type) :: shared, alone
+      type(attempt_type) :: first_attempt(0:max_rank, max_lines) !< of the last such call; without one it has no bits
    end type cache_type
 
    type :: job_type
@@ -84,6 +85,7 @@ contains
       end if
       cache%graph%lesson(:) = nothing_wanted
       cache%instructions = best_instructions()
+      cache%first_attempt%bits = 0
       cache%shared%graph => cache%graph
       call empty_cache(cache)
    end function new_cache
@@ -114,36 +116,61 @@ contains
 
       call c_f_pointer(context, job)
       outcome%computed = 0
-      if (is_settled_in_graph(job%request, job%batch, job%cache, outcome)) return
+      associate (request => job%request, attempt => job%cache%first_attempt(job%request%rank, job%request%lines))
+         if (attempt%bits == 0 .or. attempt%request%quantity /= request%quantity &
+             .or. attempt%request%tolerance /= request%tolerance) attempt = shared_attempt(request)
+         ! C0 and D0 need no pinch, and many take less time to compute than to look up.
+         if (request%rank == 0 .and. request%quantity == quantity_coefficients &
+             .and. any(request%lines == [3, 4])) then
+            if (is_settled_alone(attempt, job%batch, job%cache, outcome)) return
+         else
+            if (is_settled_in_graph(attempt, job%batch, job%cache, outcome)) return
+         end if
+      end associate
       count = 0
       call admit(job%request, job%batch, 1_i8, 1_i8, waiting, count)
       if (count == 1 .and. outcome%computed /= 0) call skip_first_attempt(job%request, outcome%reducible(1), waiting(1))
       call climb(job%request, job%batch, waiting, spare, count, job%cache%alone)
    end subroutine evaluate_job
 
-   logical function is_settled_in_graph(request, batch, cache, outcome) result(settled)
-      type(request_type), intent(in) :: request
+   logical function is_settled_alone(attempt, batch, cache, outcome) result(settled)
+      type(attempt_type), intent(inout) :: attempt
+      type(batch_type), intent(in) :: batch
+      type(cache_type), intent(inout), target :: cache
+      type(outcome_type), intent(inout) :: outcome
+
+      attempt%uninspected = .true.
+      call evaluate_block(attempt, batch, 1, [1_i8], cache%alone, outcome)
+      settled = .false.
+      if (outcome%out_of_memory .or. outcome%computed == 0) return
+      settled = btest(outcome%accurate, 0)
+      batch%status(1) = status_ok
+      if (associated(batch%bits)) batch%bits(1) = attempt%bits
+   end function is_settled_alone
+
+   logical function is_settled_in_graph(attempt, batch, cache, outcome) result(settled)
+      type(attempt_type), intent(inout) :: attempt
       type(batch_type), intent(in) :: batch
       type(cache_type), intent(inout), target :: cache
       type(outcome_type), intent(inout) :: outcome !< untouched if the graph is not tried
       type(mass_summary) :: summary
       type(inspection_type) :: found
-      type(attempt_type) :: attempt
+      integer :: lines
 
       settled = .false.
+      lines = attempt%request%lines
       ! The coefficients of a pentagon depend on which line is first.
-      if (request%lines > 4 .and. request%quantity /= quantity_tensor) return
-      call summarise(request%lines, batch%masses(:, 1), .false., summary)
-      found = inspect(request%lines, batch%invariants(:, 1), summary, batch%mu2(1))
+      if (lines > 4 .and. attempt%request%quantity /= quantity_tensor) return
+      call summarise(lines, batch%masses(:, 1), .false., summary)
+      found = inspect(lines, batch%invariants(:, 1), summary, batch%mu2(1))
       if (found%extreme .or. all(found%status /= [status_ok, status_nearly_on_shell])) return
-      attempt = shared_attempt(request)
       attempt%scaling = shared_scaling(found%largest)
       if (attempt%scaling == 0) return
 
       if (cache%graph%catalogue%count > most_nodes - most_subsets .or. cache%graph%entries > most_entries &
           .or. cache%complex_masses%count > most_complex_masses - max_lines) call empty_cache(cache)
-      call name_loop(request%lines, batch%invariants(:, 1), batch%masses(:, 1), attempt%scaling, cache)
-      cache%graph%loop_kind = mixed(mixed(cache%graph%loop_kind, found%pattern), int(request%rank, i8))
+      call name_loop(lines, batch%invariants(:, 1), batch%masses(:, 1), attempt%scaling, cache)
+      cache%graph%loop_kind = mixed(mixed(cache%graph%loop_kind, found%pattern), int(attempt%rank, i8))
       call evaluate_block(attempt, batch, 1, [1_i8], cache%shared, outcome)
       ! Nodes may have been claimed that were never computed.
       if (outcome%out_of_memory) call empty_cache(cache)

@@ -18,8 +18,6 @@ module minorloop_evaluation_quadruple
    private
    public :: evaluate_quadruple, result_count
 
-   integer, parameter :: most_results = 210 !< the components of a tensor of rank 6
-
    !> The caller's numbers, and what became of them. `uv` may be left unassociated, and `chords` but for a tensor.
    type, public :: quadruple_call
       type(request_type) :: request
@@ -128,7 +126,8 @@ contains
          real(dp), parameter :: smallest = tiny(1.0_dp)/real(epsilon(1.0_qp), dp)
 
          word = words_of(x)
-         if (abs(word(1)) < smallest .and. x /= 0) is_whole = .false.
+         if (abs(word(1)) >= smallest) return
+         if (x /= 0) is_whole = .false.
       end subroutine split
    end subroutine split_inputs
 
@@ -137,7 +136,7 @@ contains
       type(batch_type), intent(in) :: inputs
       integer, intent(in) :: first_rung
       type(batch_type) :: batch
-      complex(dp), target :: values(3*most_results*words), uv(most_results*words)
+      complex(dp), target :: values(3*result_count(job%request)*words), uv(size(values)/3)
       type(scratch_type), target :: scratch
       type(attempt_type) :: attempt
       type(outcome_type) :: outcome
@@ -161,8 +160,8 @@ contains
       job%bits = attempt%bits
       job%status = status_out_of_memory
       if (outcome%out_of_memory) return
-      job%values = sum_of(batch%values(:, :, 1), batch%values(:, :, 2), batch%values(:, :, 3))
-      if (associated(job%uv)) job%uv = sum_of(batch%uv(:, 1), batch%uv(:, 2), batch%uv(:, 3))
+      job%values = joined(batch%values(:, :, 1), batch%values(:, :, 2), batch%values(:, :, 3))
+      if (associated(job%uv)) job%uv = joined(batch%uv(:, 1), batch%uv(:, 2), batch%uv(:, 3))
       job%status = merge(status_zero_cayley, status_ok, outcome%zero_cayley .and. job%request%rank > 0)
       if (.not. outcome%error(1) <= job%request%tolerance**2) job%status = status_inaccurate
 
@@ -173,9 +172,15 @@ contains
       call evaluate_block(attempt, batch, 1, [1_i8], scratch, outcome)
       if (outcome%out_of_memory) job%status = status_out_of_memory
       associate (word => batch%values, share => log_rest/(real(log_rest, qp) - job%point%log_rest))
-         job%values = job%values + (sum_of(word(:, :, 1), word(:, :, 2), word(:, :, 3)) - job%values)*share
+         job%values = job%values + (joined(word(:, :, 1), word(:, :, 2), word(:, :, 3)) - job%values)*share
       end associate
    end subroutine climb
+
+   elemental complex(qp) function joined(first, second, third)
+      complex(dp), intent(in) :: first, second, third
+
+      joined = cmplx(sum_of(first%re, second%re, third%re), sum_of(first%im, second%im, third%im), qp)
+   end function joined
 
    subroutine give_up(job)
       type(quadruple_call), intent(inout) :: job

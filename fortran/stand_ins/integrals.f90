@@ -2,13 +2,14 @@
 module minorloop_stand_ins_integrals
    use, intrinsic :: iso_c_binding, only: c_associated, c_f_pointer, c_int64_t, c_ptr, c_size_t
    use minorloop_base_kinds, only: dp, i4
-   use minorloop_base_labels, only: highest_rank, invariant_count, max_coefficient_lines, max_lines, max_rank
-   use minorloop_base_request, only: batch_type, quantity_minor, quantity_scalar, quantity_tensor, request_type
+   use minorloop_base_labels, only: invariant_count
+   use minorloop_base_request, only: batch_type, quantity_coefficients, quantity_minor, quantity_scalar, &
+                                     quantity_tensor, request_type
    use minorloop_base_status, only: status_bad_lines, status_bad_mu2, status_bad_rank, status_ok
    use minorloop_evaluation_batch, only: evaluate_batch
    use minorloop_evaluation_cache, only: cache_type, empty_cache, evaluate_cached, new_cache
    use minorloop_stand_ins_record, only: begin_record, has_values, holds, measure_ranks, of_coefficients, &
-                                         of_components, of_derivatives, record_type
+                                         of_components, of_derivatives, record_type, max_lines, max_rank
    use minorloop_stand_ins_threads, only: integrals_memory, this_thread, thread_memory, thread_type
    implicit none(type, external)
    private
@@ -21,6 +22,11 @@ module minorloop_stand_ins_integrals
    type :: memory_type
       type(record_type) :: last
       type(cache_type), pointer :: cache => null()
+      !> The record as the numerics see it. Setting these up would take a tenth of a simple scalar's time.
+      type(request_type) :: request
+      type(batch_type) :: batch
+      real(dp) :: mu2(1)
+      integer(i4) :: status(1)
    end type memory_type
 
 contains
@@ -54,7 +60,7 @@ contains
          if (has_values(record)) call measure_ranks(record)
       else
          if (.not. associated(memory%cache)) memory%cache => new_cache()
-         call compute_all_ranks(record, memory%cache)
+         call compute_all_ranks(memory)
          ! Without a scale the values vanish and their ultraviolet share does not.
          if (has_values(record) .and. record%largest(0) == 0) call measure_ranks(record)
       end if
@@ -78,8 +84,8 @@ contains
 
       select case (quantity)
       case (of_coefficients)
-         most_lines = max_coefficient_lines
-         top_rank = highest_rank(lines)
+         most_lines = 5
+         top_rank = merge(5, max_rank, lines == 5)
       case (of_components)
          most_lines = max_lines
          top_rank = max_rank
@@ -93,30 +99,32 @@ contains
       if (lines < merge(2, 1, quantity == of_derivatives) .or. lines > most_lines) status = status_bad_lines
    end function refusal
 
-   subroutine compute_all_ranks(record, cache)
-      type(record_type), intent(inout), target :: record
-      type(cache_type), pointer, intent(in) :: cache !< null if there was no memory for it
-      type(request_type) :: request
-      type(batch_type) :: batch
-      real(dp), target :: scale(1)
-      integer(i4), target :: statuses(1)
+   subroutine compute_all_ranks(memory)
+      type(memory_type), intent(inout), target :: memory
+      integer :: quantity
 
-      request = request_type(lines=record%lines, rank=record%rank, tolerance=record%tolerance)
-      if (record%quantity == of_components) then
-         request%quantity = quantity_tensor
-         batch%chords(0:3, 1:record%lines - 1, 1:1) => record%chords
-      end if
-      batch%values(1:3, 1:record%count, 1:1) => record%values
-      batch%uv(1:record%count, 1:1) => record%uv
-      batch%error(1:record%rank + 1, 1:1) => record%error
-      batch%size(1:record%rank + 1, 1:1) => record%largest
-      call set_inputs(batch, record%lines, record%invariants, record%masses, record%mu2, scale, statuses)
-      if (associated(cache)) then
-         call evaluate_cached(request, batch, cache)
-      else
-         call evaluate_batch(request, batch)
-      end if
-      record%status = statuses(1)
+      associate (record => memory%last, request => memory%request, batch => memory%batch)
+         quantity = merge(quantity_tensor, quantity_coefficients, record%quantity == of_components)
+         if (request%lines /= record%lines .or. request%rank /= record%rank .or. request%quantity /= quantity) then
+            request = request_type(quantity=quantity, lines=record%lines, rank=record%rank)
+            nullify (batch%chords)
+            if (quantity == quantity_tensor) batch%chords(0:3, 1:record%lines - 1, 1:1) => record%chords
+            batch%values(1:3, 1:record%count, 1:1) => record%values
+            batch%uv(1:record%count, 1:1) => record%uv
+            batch%error(1:record%rank + 1, 1:1) => record%error
+            batch%size(1:record%rank + 1, 1:1) => record%largest
+            call set_inputs(batch, record%lines, record%invariants, record%masses, record%mu2, memory%mu2, &
+                            memory%status)
+         end if
+         request%tolerance = record%tolerance
+         memory%mu2 = record%mu2
+         if (associated(memory%cache)) then
+            call evaluate_cached(request, batch, memory%cache)
+         else
+            call evaluate_batch(request, batch)
+         end if
+         record%status = memory%status(1)
+      end associate
    end subroutine compute_all_ranks
 
    !> Deriving by p**2 brings down the Feynman parameters x (1 - x). So the derivative of the coefficient with k metric

@@ -20,7 +20,7 @@ foreach template : ['settings.fypp', 'positions.fypp', 'dilogarithm.fypp']
 endforeach
 
 # PJFry's names are in libminorloop itself.
-library_sources += common_sources
+library_sources += [common_sources, files('status.f90')]
 # So is the door of the thin stand-ins.
 library_sources += custom_target(
   input: 'series.fypp',

@@ -1,7 +1,6 @@
 !> One integral as the stand-ins pass it around: what was asked for, and the answer.
 module minorloop_stand_ins_record
    use minorloop_base_kinds, only: dp, i8
-   use minorloop_base_labels, only: max_lines, max_rank
    use minorloop_base_status, only: status_ok, status_zero_cayley
    implicit none(type, external)
    private
@@ -12,6 +11,7 @@ module minorloop_stand_ins_record
    integer, parameter, public :: of_components = 2 !< Cartesian, of the tensor
    integer, parameter, public :: of_derivatives = 3 !< by p**2, of the coefficients of a bubble
 
+   integer, parameter, public :: max_lines = 6, max_rank = 6
    integer :: d, v
    !> (degree, variables): how many monomials have exactly this degree.
    integer, parameter, public :: of_degree(0:max_rank, 0:max_lines) = reshape([(merge(1, 0, d == 0), d=0, max_rank), &

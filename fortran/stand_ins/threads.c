@@ -65,7 +65,8 @@ void ml_store_numbers(int first, int count, const double *values) {
 
 /* The calling thread, with the numbers that have a bit in `wanted` up to date. */
 struct thread *ml_this_thread(uint64_t wanted) {
-  struct thread *thread = &this_thread;
+  struct thread *volatile found = &this_thread; /* or it would be looked up anew at each use */
+  struct thread *thread = found;
   for (uint64_t left = wanted & ~thread->own; left; left &= left - 1) {
     const int at = __builtin_ctzll(left);
     if (thread->own_in_region >> at & 1) {

@@ -7,7 +7,7 @@ module minorloop_stand_ins_threads
 
    !> The blocks of memory that a thread can have, and its flags.
    integer(c_int), parameter, public :: integrals_memory = 0, pjfry_memory = 1, collier_memory = 2
-   integer, parameter, public :: pjfry_status = 0, collier_accuracy_flag = 1, collier_error_flag = 2
+   integer, parameter, public :: pending_status = 0, collier_accuracy_flag = 1, collier_error_flag = 2
    integer, parameter, public :: longest_list = 64
 
    !> How `struct thread` begins. It starts as zeros.

@@ -27,14 +27,16 @@ class Result(NamedTuple):
     values: np.ndarray
     uv: np.ndarray
     error: np.ndarray
+    bits: int
 
 
 def call(name, settings, count, invariants, masses, mu2, tolerance=1e-30):
     function = getattr(ctypes.CDLL(LIBRARY.name if SANITIZE else LIBRARY), f"minorloop_quad_{name}")
     values, uv, error = QUAD.output(3 * count), QUAD.output(count), np.zeros(7)
     inputs = QUAD.pack(invariants, 1), QUAD.pack(masses, 2), QUAD.pack([mu2], 1), ctypes.c_double(tolerance)
-    status = function(*settings, *inputs, values, uv, error.ctypes, None)
-    return Result(status, QUAD.read(values, 3 * count).reshape(-1, 3), QUAD.read(uv, count), error)
+    bits = ctypes.c_int()
+    status = function(*settings, *inputs, values, uv, error.ctypes, ctypes.byref(bits))
+    return Result(status, QUAD.read(values, 3 * count).reshape(-1, 3), QUAD.read(uv, count), error, bits.value)
 
 
 def coefficients(invariants, masses, mu2, rank=0):
@@ -76,6 +78,18 @@ def test_the_last_bits_decide_what_is_on_shell(offset):
 def test_the_last_bits_decide_which_masses_are_equal(offset):
     assert_matches_oracle([0], [THIRD, THIRD + offset], 2, rank=2)
     assert_matches_oracle([THIRD, 0, THIRD], [1, THIRD, THIRD + offset], 2, rank=1)
+
+
+@pytest.mark.parametrize("legs", [(0, 0, 0, 0, 7, -3), (0, 5, 0, 0, 7, -3), (2, 2, 0, 0, 11, -3)])
+def test_a_heavy_loop_with_light_like_legs_needs_only_three_doubles(legs):
+    assert assert_matches_oracle([QUAD.rounded(arb(leg) / 31) for leg in legs], [THIRD] * 4, 1).bits == 159
+
+
+@pytest.mark.parametrize("power", [-800, -1, 0, 800, 930])
+def test_an_input_keeps_all_its_bits_at_any_size(power):
+    mass = QUAD.rounded(arb(-5) / 7 * arb(2) ** power)
+    unit = arb(2) ** power
+    assert miss(coefficients([], [mass], unit).values[0, 1:2], [acb(mass)]) == 0
 
 
 def test_derivatives():

@@ -7,6 +7,7 @@ import pytest
 from flint import acb, arb
 
 import precisions
+from accuracy.comparison import SUITES, drawn, evaluate
 from minorloop import Status
 from precisions import DOUBLE, are_nan, coefficients, integer, sample
 from stand_ins.thin import BOTH_PRECISIONS, library
@@ -114,3 +115,13 @@ def test_errors(precision):
     assert (beyond[0], errorcode(), symbol("olo_status")()) == (acb(12345), 1, -2)
     assert olo(precision, "bn", [5], [1, 2], rank=1, count=3)[2, 0] == 12345
     assert errorcode() == 0
+
+
+@pytest.mark.parametrize("name", [name for name in SUITES if name.startswith(("tri", "box"))])
+def test_a_scalar_has_the_bits_that_the_library_gives_in_a_batch(name):
+    suite = drawn(name, 40)
+    expected = evaluate(suite, rank=0, mu2=4.0, tolerance=1e-12)
+    for at, point in enumerate(zip(suite["invariants"].tolist(), suite["masses"].tolist(), strict=True)):
+        got = olo(DOUBLE, SCALARS[len(point[1])], *point, "rc", mu=2)
+        assert list(map(complex, got[0])) == expected.values[at, 0].tolist()
+        assert symbol("olo_status")() == expected.status[at]

@@ -11,7 +11,7 @@ module minorloop_stand_ins_pjfry_coefficients
    use minorloop_stand_ins_pjfry_on_shell, only: put_on_shell
    use minorloop_stand_ins_positions, only: position_of
    use minorloop_stand_ins_pjfry_scale, only: current_mu2
-   use minorloop_stand_ins_pjfry_status, only: refused, report
+   use minorloop_stand_ins_status, only: refused, report
    use minorloop_stand_ins_threads, only: hold_traps, restore_traps, this_thread, thread_type
    implicit none(type, external)
    private

@@ -6,7 +6,7 @@ legacy_fypp = [
 legacy_template = {'env': {'PYTHONDONTWRITEBYTECODE': '1'}, 'depend_files': files('routines.py', 'macros.fypp')}
 
 library_sources += files(
-  'scale.f90', 'status.f90', 'on_shell.f90', 'cache.f90', 'coefficients.f90',
+  'scale.f90', 'on_shell.f90', 'cache.f90', 'coefficients.f90',
   'golem/pentagon.f90', 'golem/matrix.f90', 'golem/form_factors.f90', 'entries/by_value.f90',
 )
 foreach template : [

@@ -5,7 +5,7 @@ module minorloop_stand_ins_pjfry_entries_by_value
    use minorloop_base_status, only: status_bad_lines, status_bad_rank
    use minorloop_stand_ins_pjfry_coefficients, only: pjfry_coefficient, top_rank
    use minorloop_stand_ins_pjfry_scale, only: set_mu2
-   use minorloop_stand_ins_pjfry_status, only: refused
+   use minorloop_stand_ins_status, only: refused
    implicit none(type, external)
    private
    public :: pjfry_coefficient_part, pjfry_set_mu2

@@ -7,7 +7,7 @@ module minorloop_stand_ins_pjfry_golem_form_factors
    use minorloop_stand_ins_pjfry_coefficients, only: cached_coefficient
    use minorloop_stand_ins_pjfry_golem_matrix, only: inputs_of, matrix_type, most_lines, prepared_matrix
    use minorloop_stand_ins_positions, only: position_of
-   use minorloop_stand_ins_pjfry_status, only: refused
+   use minorloop_stand_ins_status, only: refused
    use minorloop_stand_ins_threads, only: hold_traps, restore_traps, this_thread, thread_type
    implicit none(type, external)
    private

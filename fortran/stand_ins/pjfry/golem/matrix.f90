@@ -4,7 +4,7 @@ module minorloop_stand_ins_pjfry_golem_matrix
    use minorloop_base_kinds, only: dp
    use minorloop_base_labels, only: invariant_count, invariant_lines
    use minorloop_base_status, only: status_bad_invariants, status_bad_lines
-   use minorloop_stand_ins_pjfry_status, only: refused, report
+   use minorloop_stand_ins_status, only: refused, report
    use minorloop_stand_ins_settings, only: golem_draft_matrix, golem_prepared_matrix
    use minorloop_stand_ins_threads, only: load_list, store_list
    implicit none(type, external)

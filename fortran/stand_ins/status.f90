@@ -1,9 +1,9 @@
-!> PJFry's calls return only a number, so each thread keeps a status for the caller to ask for.
-module minorloop_stand_ins_pjfry_status
+!> The calls of PJFry, LoopTools, OneLOop and QCDLoop return only numbers, so each thread keeps a status to ask for.
+module minorloop_stand_ins_status
    use minorloop_base_kinds, only: dp, i8
    use minorloop_base_status, only: status_inaccurate, status_nearly_on_shell, status_ok, status_zero_cayley
    use minorloop_stand_ins_record, only: no_value
-   use minorloop_stand_ins_threads, only: pjfry_status, this_thread, thread_type
+   use minorloop_stand_ins_threads, only: pending_status, this_thread, thread_type
    implicit none(type, external)
    private
    public :: report, refused, take_status
@@ -16,7 +16,7 @@ contains
       type(thread_type), pointer :: thread
 
       thread => this_thread(0_i8)
-      if (gravity(status) > gravity(thread%flags(pjfry_status))) thread%flags(pjfry_status) = status
+      if (gravity(status) > gravity(thread%flags(pending_status))) thread%flags(pending_status) = status
    end subroutine report
 
    !> Reports the status and gives NaN.
@@ -31,8 +31,8 @@ contains
       type(thread_type), pointer :: thread
 
       thread => this_thread(0_i8)
-      status = thread%flags(pjfry_status)
-      thread%flags(pjfry_status) = status_ok
+      status = thread%flags(pending_status)
+      thread%flags(pending_status) = status_ok
    end function take_status
 
    pure integer function gravity(status)
@@ -49,4 +49,4 @@ contains
          gravity = 3
       end select
    end function gravity
-end module minorloop_stand_ins_pjfry_status
+end module minorloop_stand_ins_status
