@@ -32,6 +32,7 @@ class Work:
     edge: bool = False
 
 
+BOTH_CALLS = ("batch", "one by one")
 ALL_CALLS = ("batch", "one by one", "batch at 1e-12")
 COEFFICIENTS = ("batch of coefficients",)  # without the sum over them, which could only add to their time
 WORK = {
@@ -42,6 +43,9 @@ WORK = {
     "edge": Work("Pentagon, rank 5, at the edges", 5, 5, ("PJFry", "COLLIER"), thinning=10, edge=True),
     "tensor5": Work("Pentagon tensor, rank 5", 5, 5, ("TNten_cll",), quantity="tensor", thinning=5),
     "tensor6": Work("Hexagon tensor, rank 6", 6, 6, ("TNten_cll",), quantity="tensor", thinning=5),
+    "tensor7": Work("Heptagon tensor, rank 5", 7, 5, ("TNten_cll",), BOTH_CALLS, "tensor", thinning=40),
+    "tensor77": Work("Heptagon tensor, rank 7", 7, 7, ("TNten_cll",), BOTH_CALLS, "tensor", thinning=40),
+    "tensor8": Work("Octagon tensor, rank 6", 8, 6, ("TNten_cll",), BOTH_CALLS, "tensor", thinning=40),
     "chords2": Work("Pentagon with 2 chords", 5, 2, COEFFICIENTS, quantity="chords", thinning=5),
     "chords5": Work("Pentagon with 5 chords", 5, 5, COEFFICIENTS, quantity="chords", thinning=5),
 }
@@ -117,7 +121,7 @@ def main() -> None:
     for work in map(WORK.__getitem__, options.only):
         loops = {
             "batch": library.loop(work.quantity),
-            "one by one": library.loop("one_by_one"),
+            "one by one": library.loop("tensor_one_by_one" if work.quantity == "tensor" else "one_by_one"),
             "batch at 1e-12": library.loop("batch", 1e-12),
         }
         ours = {name: loops[name] for name in work.ours}

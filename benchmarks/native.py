@@ -57,8 +57,8 @@ class Minorloop:
         library = Path(minorloop.__file__).parent / "lib" / "libminorloop.so"
         self.loops = compiled("cc", "minorloop.c", HERE.parent / "c_api", library, folder)
         self.outputs = [
-            np.ones(most_points * 210 * 3, complex),
-            np.ones(most_points * 7),
+            np.ones(most_points * 330 * 3, complex),
+            np.ones(most_points * 8),
             np.ones(most_points, np.intc),
         ]
 

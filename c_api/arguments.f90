@@ -2,7 +2,7 @@
 module minorloop_c_api_arguments
    use, intrinsic :: iso_c_binding, only: c_associated, c_char, c_double, c_f_pointer, c_int, c_int64_t, c_loc, &
                                           c_null_char, c_ptr
-   use minorloop_base_labels, only: max_lines, max_rank
+   use minorloop_base_labels, only: max_rank
    use minorloop_base_status, only: status_bad_points, status_bad_shared, status_ok
    implicit none(type, external)
    private
@@ -16,7 +16,7 @@ module minorloop_c_api_arguments
    integer(c_int64_t), parameter :: max_points = 2_c_int64_t**48
 
    ! A pointer needs variables; nothing writes to them.
-   integer(c_int), target :: refused(1) = -1, ones(max_lines + 1) = 1
+   integer(c_int), target :: refused(1) = -1, ones(max_rank) = 1
    complex(c_double), target :: nothing(1) = 0
 
 contains

@@ -4,7 +4,7 @@ module minorloop_c_api_labels
    use minorloop_base_labels, only: max_rank
    use minorloop_base_status, only: status_bad_label, status_ok
    use minorloop_c_api_arguments, only: label_at_address
-   use minorloop_interface_labels, only: label_at => minorloop_label, label_count => minorloop_label_count, &
+   use minorloop_interface_labels, only: label_at, label_count => minorloop_label_count, &
                                          label_index => minorloop_label_index
    use minorloop_interface_requests, only: coefficients_refusal
    implicit none(type, external)

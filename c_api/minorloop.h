@@ -141,7 +141,7 @@ int minorloop_coefficients_batch(int lines, int rank, int64_t points, int shared
 /* The functions below follow these two: the same arguments mean the same, and each has a _batch form. Four-vectors
  * have upper indices, the energy first. */
 
-/* The independent Cartesian components of every rank up to `rank`, for 1 to 6 lines. The numerator also has the
+/* The independent Cartesian components of every rank up to `rank`, for 1 to 8 lines. The numerator also has the
  * extra-dimensional part of q^2 to the power `extra_power`, which is 0 for the plain tensor.
  * With components = minorloop_component_count(rank):
  *
@@ -158,7 +158,7 @@ int minorloop_tensor_batch(int lines, int rank, int extra_power, int64_t points,
                            const minorloop_options *options, minorloop_complex *values, minorloop_complex *uv,
                            double *error, int *bits, int *point_status);
 
-/* The tensor with one of vectors[vector_count][4] on each index, for 1 to 6 lines and 0 to 6 vectors. No vector is
+/* The tensor with one of vectors[vector_count][4] on each index, for 1 to 8 lines and 0 to 10 vectors. No vector is
  * conjugated. Here and in the next three, the outputs are values[3], uv[1] and error[1]. */
 int minorloop_contract(int lines, int vector_count, int extra_power, const double *chords, const double *invariants,
                        const minorloop_complex *masses, const minorloop_complex *vectors, double mu2,
@@ -180,7 +180,7 @@ int minorloop_contract_chords_batch(int lines, int index_count, const int *indic
                                     double *error, int *bits, int *point_status);
 
 /* The scalar integral of 1 to 4 lines with propagators raised to powers[lines], or NULL for all 1, in
- * `dimension` - 2 eps dimensions. */
+ * `dimension` - 2 eps dimensions; or the plain one of 5 or 6 lines, with `dimension` 4. */
 int minorloop_scalar(int lines, const int *powers, int dimension, const double *invariants,
                      const minorloop_complex *masses, double mu2, const minorloop_options *options,
                      minorloop_complex *values, minorloop_complex *uv, double *error, int *bits);
@@ -243,7 +243,7 @@ int minorloop_kinematics_batch(int lines, int64_t points, int shared, const doub
 typedef struct minorloop_amplitude minorloop_amplitude;
 
 typedef struct minorloop_loop {
-    int lines, rank;                 /* 1 to 6, and 0 to 6 */
+    int lines, rank;                 /* 1 to 8, and 0 to 10 */
     const int *offsets;              /* [lines - 1][leg_count]: chord j is the sum of offsets[j][l] times momentum l;
                                         from -64 to 64; may be NULL for one line */
     const minorloop_complex *masses; /* [lines] */

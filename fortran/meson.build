@@ -19,21 +19,21 @@ foreach folder, names : {
   ],
   'graph': ['components', 'identity', 'monomials'],
   'kinematics': [
-    'cayley_minors', 'chords', 'determinants', 'four_dimensions', 'minor_sums', 'minors', 'point', 'signed_minors',
-    'vectors',
+    'cayley_minors', 'chords', 'determinants', 'four_dimensions', 'many_chords', 'minor_sums', 'minors', 'point',
+    'signed_minors', 'vectors',
   ],
   'scalar': [
     'box', 'bubble', 'collinear_box', 'cone', 'dilogs', 'edges', 'logarithmic', 'logged', 'masters', 'null_vectors',
-    'provider', 'shifted_box', 'triangle',
+    'equal_masses', 'provider', 'shifted_box', 'triangle',
   ],
   'reduction': [
     'components', 'contraction', 'degenerate', 'dimensions', 'gauss_rules', 'gauss_sums', 'hexagon', 'moments', 'pentagon',
     'pentagon_terms', 'plan', 'poles', 'quadrature_lanes', 'raising', 'ratios', 'rounding', 'routes', 'ultraviolet',
-    'wick', 'written_out',
+    'wick', 'written_out', 'many_lines', 'many_steps', 'partial_fractions', 'raised_lines',
   ],
   'evaluation': [
     'block', 'loading', 'minor_block', 'quadruple_block', 'quadruple_results', 'quantities', 'reducing', 'results',
-    'storing', 'summing',
+    'lone_block', 'storing', 'summing',
   ],
 }
   foreach name : names

@@ -19,7 +19,7 @@ contains
       integer :: i
 
       if (points == 0) then
-         call init_cll(6, 6, "")
+         call init_cll(8, 10, "")
          call switchofferrstop_cll()
       end if
       do i = 1, points

@@ -31,6 +31,13 @@ LOOP(loop_tensor) {
                          status);
 }
 
+LOOP(loop_tensor_one_by_one) {
+  const minorloop_options options = on_one_core(tolerance);
+  for (int i = 0; i < points; i++)
+    status[i] = minorloop_tensor(lines, rank, 0, chords + i * 4 * (lines - 1), invariants + i * (lines * (lines - 1) / 2),
+                                 masses + i * lines, mu2[i], &options, values, 0, error, 0);
+}
+
 LOOP(loop_chords) {
   const minorloop_options options = on_one_core(tolerance);
   const int indices[] = {2, 3, 1, 4, 2};

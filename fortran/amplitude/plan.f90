@@ -112,7 +112,7 @@ contains
       if (.not. open_catalogue(chords, sum(lines), size(legs))) return
       if (.not. open_catalogue(invariants, sum(lines*(lines - 1)/2) + 1, size(legs) + 1)) return
       if (.not. open_catalogue(distinct_masses, sum(lines), 2)) return
-      if (.not. open_catalogue(nodes, subsets, longest_key)) return
+      if (.not. open_catalogue(nodes, subsets, longest_key(maxval(lines)))) return
       allocate (amplitude%legs(size(legs)), amplitude%loop(size(lines)), amplitude%placement(subsets), &
                 chord(sum(lines)), &
                 invariant(sum(lines*(lines - 1)/2)), mass(sum(lines)), stat=status)

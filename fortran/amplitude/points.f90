@@ -2,7 +2,7 @@
 !> from momenta that are conserved and on shell to as many. So all loops see the same point in any arithmetic.
 module minorloop_amplitude_points
    use minorloop_base_kinds, only: dp, i8
-   use minorloop_base_labels, only: max_legs, max_lines, invariant_count
+   use minorloop_base_labels, only: max_legs, max_lines, max_part_lines, invariant_count
    use minorloop_base_request, only: batch_type
    use minorloop_momenta_events, only: event_type, load_event
    use minorloop_momenta_four_vectors, only: add_multiples, square_of_pair
@@ -142,15 +142,17 @@ contains
       type(batch_type), intent(inout) :: batch
       integer(i8) :: point
       integer :: pairs, part, at, i
+      logical :: has_tails
 
       associate (own => amplitude%loop(loop), n => amplitude%loop(loop)%lines)
          pairs = invariant_count(n)
+         has_tails = is_wide .or. n > max_part_lines
          do i = 1, size(chosen)
             point = chosen(i)
             do at = 1, pairs
                points%own_invariants((point - 1)*pairs + at, :) = points%invariants(:, own%invariant(at), point)
             end do
-            do part = 1, merge(2, 1, is_wide)
+            do part = 1, merge(2, 1, has_tails)
                do at = 1, n - 1
                   associate (first => 4*((point - 1)*(n - 1) + at - 1))
                      points%own_chords(first + 1:first + 4, part) = points%chords(:, part, own%chord(at), point)
@@ -163,7 +165,7 @@ contains
          batch%invariant_tails(1:pairs, 1:points%count) => points%own_invariants(:, 2)
          batch%chords(0:3, 1:n - 1, 1:points%count) => points%own_chords(:, 1)
          batch%chord_tails => null()
-         if (is_wide) batch%chord_tails(0:3, 1:n - 1, 1:points%count) => points%own_chords(:, 2)
+         if (has_tails) batch%chord_tails(0:3, 1:n - 1, 1:points%count) => points%own_chords(:, 2)
          batch%masses(1:n, 1:1) => amplitude%loop(loop)%masses
       end associate
       batch%mu2 => mu2

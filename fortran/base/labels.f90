@@ -4,8 +4,10 @@ module minorloop_base_labels
    private
    public :: invariant_count, invariant_lines, highest_rank, label_count, monomial_count, component_count
 
-   integer, parameter, public :: max_lines = 6, max_coefficient_lines = 5, max_rank = 6
+   integer, parameter, public :: max_lines = 8, max_coefficient_lines = 5, max_rank = 10
    integer, parameter, public :: max_part_lines = 6 !< of a sub-integral that has moments
+   integer, parameter, public :: max_scalar_lines = 4 !< of a loop with raised propagators or in higher dimensions
+   integer, parameter, public :: max_chord_rank = 5 !< of a contraction with chords
    integer, parameter, public :: max_legs = 16 !< of an amplitude
    integer, parameter, public :: most_invariants = max_lines*(max_lines - 1)/2
 
@@ -36,7 +38,7 @@ contains
    pure integer function highest_rank(lines)
       integer, intent(in) :: lines
 
-      highest_rank = merge(5, max_rank, lines == 5)
+      highest_rank = merge(6, max_rank, lines == 5)
    end function highest_rank
 
    !> The monomials in `variables` variables with a degree of at most `degree`.

@@ -2,7 +2,7 @@
 module minorloop_base_request
    use, intrinsic :: iso_c_binding, only: c_ptr, c_null_ptr, c_funptr, c_null_funptr
    use minorloop_base_kinds, only: dp, i4, i8
-   use minorloop_base_labels, only: max_lines, max_rank
+   use minorloop_base_labels, only: max_chord_rank, max_part_lines, max_scalar_lines
    use minorloop_base_quadruple, only: quadruple_point
    implicit none(type, external)
    private
@@ -24,7 +24,7 @@ module minorloop_base_request
 
    !> `factor` times the scalar integral with these powers of its propagators, in `dimension` - 2 eps dimensions.
    type, public :: scalar_type
-      integer :: powers(max_lines) = 1, dimension = 4
+      integer :: powers(max_scalar_lines) = 1, dimension = 4
       real(dp) :: factor = 1
    end type scalar_type
 
@@ -33,14 +33,14 @@ module minorloop_base_request
    !> (k_b.k_j) takes away the row j + 1 too. Rows and columns end up equal in number, and the summed ones come last.
    type, public :: minor_type
       integer :: row_count = 0, column_count = 0
-      integer :: rows(max_lines + 1) = 0, columns(max_lines + 1) = 0
+      integer :: rows(max_part_lines + 1) = 0, columns(max_part_lines + 1) = 0
    end type minor_type
 
    !> The interfaces have checked every field before the evaluation layer sees it.
    type, public :: request_type
       integer :: quantity = quantity_coefficients
       integer :: lines = 1, rank = 0
-      integer :: chords(max_rank) = 0 !< `rank` indices, of a chord contraction or a sum over minors
+      integer :: chords(max_chord_rank) = 0 !< `rank` indices, of a chord contraction or a sum over minors
       integer :: extra_power = 0 !< of the extra-dimensional part of q**2, in a tensor or a contraction
       type(scalar_type) :: scalar = scalar_type()
       type(minor_type) :: minor = minor_type()

@@ -63,15 +63,15 @@ module minorloop_base_status
        "loops must be 1 to 100000, and the number of a loop must be one that the amplitude has", &
        "full must be an array of three numbers for each choice of the indices, which run from 0 to 3", &
        "legs must be the momenta's squared masses, to 1e-6 of the largest, once or a point; an amplitude has 1 to 16", &
-       "momenta must be 1 to 6 incoming four-vectors, or an amplitude's, that add up to zero, to 1e-6 of the largest", &
+       "momenta must be 1 to 8 incoming four-vectors, or an amplitude's, that add up to zero, to 1e-6 of the largest", &
        "pinched must be one or two lines, from 1 to n", &
        "columns must be as many as the rows, and each 0 for the border or a line from 1 to n", &
        "rows must be at most n + 1, and each 0 for the border or a line from 1 to n", &
        "dimension must be even and from 4 to 20", &
        "powers must be one for each line, each at least 1, and together at most 6 more than the lines", &
        "indices must be chords 1 to n - 1: up to 5, or 3 with a Sigma's pinched lines; a component's are 0 to 3", &
-       "extra_power must not be negative, nor rank + 2 extra_power more than 6", &
-       "vectors must be at most 6 four-vectors, given once or for each point", &
+       "extra_power must not be negative, nor rank + 2 extra_power more than 10", &
+       "vectors must be at most 10 four-vectors, given once or for each point", &
        "chords must be n - 1 four-vectors, once or for each point, that give the invariants to 1e-6 of the largest", &
        "label must be a coefficient of this integral, such as 0012, or its position; a derivative's 0, 1, 00 or 11", &
        "bits must have one element for each point", &
@@ -89,8 +89,8 @@ module minorloop_base_status
        "invariants must be an array of n (n - 1) / 2 numbers for n masses, given once or for each point", &
        "shared must be 0 or a sum of different MINORLOOP_SHARED_ flags, each for an input of this function", &
        "points must not be negative, nor more than memory can hold", &
-       "rank must be 0 to 6, and at most 5 for the coefficients of five lines", &
-       "lines (the masses) must be 1 to 6; 1 to 5 for coefficients, 2 to 5 for contract_chords, 1 to 4 for scalar", &
+       "rank must be 0 to 10, and at most 6 for the coefficients of five lines", &
+       "lines (masses) must be 1 to 8; to 6 for minors or E0 and F0, 5 for coefficients or chords, 4 if raised", &
        "the tolerance was met", &
        "the estimated error exceeds the tolerance", &
        "a leg beside a massless line is within rounding of a mass shell but not on it; computed as given", &

@@ -15,7 +15,7 @@ module minorloop_evaluation_batch
    !> A long chunk fills the lanes of the rare attempts; a short one balances the threads.
    integer(i8), parameter :: longest_chunk = 8192
    !> By the number of lines, the points that pay for starting a thread.
-   integer(i8), parameter :: points_per_thread(6) = [2048, 1024, 256, 96, 32, 16]
+   integer(i8), parameter :: points_per_thread(8) = [2048, 1024, 256, 96, 32, 16, 8, 4]
 
    type :: job_type
       type(request_type) :: request

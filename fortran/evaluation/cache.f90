@@ -4,7 +4,7 @@
 module minorloop_evaluation_cache
    use, intrinsic :: iso_c_binding, only: c_ptr, c_funptr, c_int, c_loc, c_funloc, c_f_pointer
    use minorloop_base_kinds, only: dp, i8
-   use minorloop_base_labels, only: max_lines, max_rank, first_line, second_line
+   use minorloop_base_labels, only: max_lines, max_part_lines, max_rank, first_line, second_line
    use minorloop_base_status, only: status_ok, status_nearly_on_shell
    use minorloop_base_request, only: request_type, batch_type, quantity_coefficients, quantity_tensor
    use minorloop_base_attempt, only: attempt_type, outcome_type
@@ -73,9 +73,10 @@ contains
       nullify (cache)
       allocate (cache, stat=status)
       if (status /= 0) return
-      allocate (cache%graph%node(most_nodes), cache%graph%lesson(lessons_per_size*(max_lines - 1)), stat=status)
+      allocate (cache%graph%node(most_nodes), cache%graph%lesson(lessons_per_size*(max_part_lines - 1)), &
+                stat=status)
       is_ready = status == 0
-      if (is_ready) is_ready = open_catalogue(cache%graph%catalogue, most_nodes, longest_key)
+      if (is_ready) is_ready = open_catalogue(cache%graph%catalogue, most_nodes, longest_key(max_part_lines))
       if (is_ready) is_ready = open_catalogue(cache%complex_masses, most_complex_masses, 2)
       if (is_ready) is_ready = release_at_thread_end(c_funloc(release_cache), c_loc(cache)) /= 0
       if (.not. is_ready) then
@@ -161,6 +162,8 @@ contains
       lines = attempt%request%lines
       ! The coefficients of a pentagon depend on which line is first.
       if (lines > 4 .and. attempt%request%quantity /= quantity_tensor) return
+      ! More lines move their invariants to where they agree with the chords, and then match no other loop's.
+      if (lines > max_part_lines) return
       call summarise(lines, batch%masses(:, 1), .false., summary)
       found = inspect(lines, batch%invariants(:, 1), summary, batch%mu2(1))
       if (found%extreme .or. all(found%status /= [status_ok, status_nearly_on_shell])) return

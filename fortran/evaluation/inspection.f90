@@ -1,7 +1,7 @@
 !> What can be told about a point from its inputs alone.
 module minorloop_evaluation_inspection
    use minorloop_base_kinds, only: dp, i8
-   use minorloop_base_labels, only: first_line, second_line, max_lines
+   use minorloop_base_labels, only: first_line, second_line, max_lines, most_invariants
    use minorloop_base_request, only: batch_type
    use minorloop_base_status, only: status_ok, status_nearly_on_shell, status_not_finite, status_positive_imaginary_mass
    implicit none(type, external)
@@ -18,7 +18,7 @@ module minorloop_evaluation_inspection
    !> The part of an inspection that depends on the masses alone, which seldom change from one point to the next.
    type, public :: mass_summary
       complex(dp) :: masses(0:max_lines - 1)
-      real(dp) :: shell(max_lines*(max_lines - 1)/2) !< the sum of the two masses beside each invariant
+      real(dp) :: shell(most_invariants) !< the sum of the two masses beside each invariant
       real(dp) :: largest, smallest, widths
       real(dp) :: sizes !< a sum that cannot overflow, so it is finite if all its terms are
       integer(i8) :: pattern
@@ -51,7 +51,7 @@ contains
       do at = 1, lines*(lines - 1)/2
          associate (a => masses(first_line(at, lines))%re, b => masses(second_line(at, lines))%re)
             summary%shell(at) = a + b
-            summary%pattern = 2*summary%pattern + merge(1, 0, abs(a - b) > 0)
+            summary%pattern = ior(shiftl(summary%pattern, 1), merge(1_i8, 0_i8, abs(a - b) > 0))
          end associate
       end do
       do at = 0, lines - 1
@@ -83,14 +83,14 @@ contains
          size = abs(invariants(position))
          gap = abs(invariants(position) - summary%shell(position))
          sizes = sizes + size*small_share
-         found%pattern = 4*found%pattern
+         found%pattern = ishftc(found%pattern, 2) ! which seven lines and more overrun
          if (size > 0) then
-            found%pattern = found%pattern + 1
+            found%pattern = ieor(found%pattern, 1_i8)
             momenta = max(momenta, size)
             smallest = min(smallest, size)
          end if
          if (gap > 0) then
-            found%pattern = found%pattern + 2
+            found%pattern = ieor(found%pattern, 2_i8)
             nearest = min(nearest, gap)
          end if
       end do

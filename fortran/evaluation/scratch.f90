@@ -12,7 +12,7 @@ module minorloop_evaluation_scratch
    end type region_type
 
    type, public :: scratch_type
-      type(region_type) :: state, parts, pool
+      type(region_type) :: state, parts, steps, pool
       !> Null unless the loops share their sub-integrals. The pool then keeps those from one block to the next.
       type(graph_type), pointer :: graph => null()
    end type scratch_type

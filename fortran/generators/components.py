@@ -12,9 +12,9 @@ WRITTEN_OUT = [(variables, rank) for variables in range(5) for rank in range(5)]
 
 
 def metric_terms(component: Powers) -> list[tuple[int, int]]:
-    """Return, for each index that repeats, the place without a pair of it and the signed number of such pairs."""
+    """Return, for each index that repeats, the place without a pair of it, and how often it occurs times the metric."""
     return [
-        (positions(4)[bumped(component, mu, -2)], comb(times, 2) * (-1 if mu else 1))
+        (positions(4)[bumped(component, mu, -2)], -times if mu else times)
         for mu, times in enumerate(component)
         if times > 1
     ]
@@ -44,8 +44,8 @@ def statements(variables: int, rank: int, part: str, lane: str) -> Iterator[str]
         indices = sum(component)
         if indices == rank:
             total = f"x{rank}_0" if variables or not rank else "0.0_ek"
-            for source, pairs in metric_terms(component):
-                total = f"fused({-pairs / 2}_ek, below({source})%hi({part}), {total})"
+            for source, times in metric_terms(component):
+                total = f"fused({-times * (abs(times) - 1) / 4}_ek, below({source})%hi({part}), {total})"
             yield f"tensor({positions(4)[component]})%hi({part}) = {total}"
             return
         above = of_degree(variables, rank - indices)

@@ -11,10 +11,12 @@ Powers = tuple[int, ...]
 MAX_VARIABLES = 5
 # The tables of a recurrence, after those of its pinches.
 OWN_TABLE, LOWER_TABLE = MAX_VARIABLES + 1, MAX_VARIABLES + 2
-# Each parent along which F is constant asks its pinches for one degree more.
-HIGHEST_DEGREE = (0, 11, 11, 10, 9, 8)
+HIGHEST_RANK = 10
+# Of lines and degree together. A parent along which F is constant asks its pinches for one degree more.
+MOST_POWERS = MAX_VARIABLES + 1 + HIGHEST_RANK
 
 
+@cache
 def of_degree(variables: int, degree: int) -> list[Powers]:
     """Return the monomials of one degree in the order of the labels."""
     chosen = combinations_with_replacement(range(variables), degree)
@@ -24,7 +26,7 @@ def of_degree(variables: int, degree: int) -> list[Powers]:
 @cache
 def positions(variables: int) -> dict[Powers, int]:
     """Return the place of each monomial in a table of moments, counted from 0."""
-    ordered = [p for degree in range(HIGHEST_DEGREE[variables] + 1) for p in of_degree(variables, degree)]
+    ordered = [p for degree in range(MOST_POWERS - variables + 1) for p in of_degree(variables, degree)]
     return {p: at for at, p in enumerate(ordered)}
 
 

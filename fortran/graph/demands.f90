@@ -12,7 +12,7 @@ module minorloop_graph_demands
    !> The small-Gram expansion starts deepest, and a box with raised propagators lies highest.
    integer, parameter, public :: deepest_level = -64, highest_level = 8
    !> By the number of lines, the level at which the recurrences start: A0, B0, C0 and D0, then E0 in six dimensions.
-   integer, parameter, public :: master_level(6) = [0, 0, 1, 2, 2, 2]
+   integer, parameter, public :: master_level(8) = [0, 0, 1, 2, 2, 2, 2, 2]
 
    !> The scalars on all levels from `lowest` to `highest`, and on each the powers of x up to a degree.
    type, public :: demand_type

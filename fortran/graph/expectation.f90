@@ -7,7 +7,6 @@ module minorloop_graph_expectation
                                       want_for_pentagon, merge_demands, close_demand
    use minorloop_graph_identity, only: placement_type
    use minorloop_graph_monomials, only: up_to_degree
-   use minorloop_graph_pinches, only: with_lines
    implicit none(type, external)
    private
    public :: expect_demands
@@ -24,7 +23,6 @@ contains
       type(demand_type), intent(out) :: demand(:) !< of each node
       integer(i8), intent(out) :: entries !< about how many of a pool the nodes take
       logical, allocatable :: is_done(:)
-      integer(i8) :: rest
       integer :: size_of_part, before, loop, subset, status
 
       allocate (is_done(size(demand)), source=.false., stat=status)
@@ -42,10 +40,8 @@ contains
          end do
          before = 0
          do loop = 1, size(lines)
-            rest = iand(with_lines(size_of_part), maskr(2**lines(loop), i8))
-            do while (rest /= 0)
-               subset = trailz(rest)
-               rest = iand(rest, rest - 1)
+            do subset = maskr(size_of_part), maskr(lines(loop))
+               if (popcnt(subset) /= size_of_part) cycle
                if (is_done(placement(before + subset)%node)) cycle
                is_done(placement(before + subset)%node) = .true.
                call hand_down(subset, placement(before + 1:), demand, entries)
@@ -68,8 +64,8 @@ contains
       if (own%lowest > own%highest) return
       of_each = nothing_wanted
       select case (popcnt(subset))
-      case (6)
-         call want_tensor(of_each, 5, max(own%degree(4) - 1, 0))
+      case (6:)
+         call want_tensor(of_each, popcnt(subset) - 1, max(own%degree(popcnt(subset) - 2) - 1, 0))
       case (5)
          call want_for_pentagon(of_each, int(own%degree(3)))
       case (2:4)

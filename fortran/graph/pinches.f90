@@ -2,20 +2,27 @@
 !> named by their bits; a pinch takes one line away. A set of sub-integrals has a bit for each such name.
 module minorloop_graph_pinches
    use minorloop_base_kinds, only: i8
-   use minorloop_base_labels, only: max_lines
+   use minorloop_base_labels, only: max_lines, max_part_lines
    use minorloop_graph_demands, only: demand_type, deepest_level, highest_level
-   use minorloop_graph_monomials, only: up_to_degree
+   use minorloop_graph_monomials, only: up_to_degree, of_degree
    implicit none(type, external)
    private
    public :: list_lines, lay_out, table_length, first_of_degree
 
    integer, parameter, public :: most_subsets = 2**max_lines - 1
-   integer :: subset
-   integer(i8), parameter :: bit(most_subsets) = [(shiftl(1_i8, subset), subset=1, most_subsets)]
-   integer, parameter :: kept(most_subsets) = [(popcnt(subset), subset=1, most_subsets)]
-   !> The sub-integrals with so many lines.
-   integer(i8), parameter, public :: with_lines(max_lines) = [sum(bit, kept == 1), sum(bit, kept == 2), &
-                                     sum(bit, kept == 3), sum(bit, kept == 4), sum(bit, kept == 5), sum(bit, kept == 6)]
+   !> A set has the sub-integral 64 w + b in the bit b of its word w. Up to six lines, that is the first.
+   integer, parameter, public :: last_word(max_lines) = [0, 0, 0, 0, 0, 0, 1, 3]
+   integer :: subset, word, kept
+   integer, parameter :: lines_of(0:most_subsets) = [(popcnt(subset), subset=0, most_subsets)]
+   integer(i8), parameter :: bit(0:63) = [(shiftl(1_i8, subset), subset=0, 63)]
+   !> (word, lines): the set of the sub-integrals with so many lines.
+   integer(i8), parameter, public :: with_lines(0:3, max_lines) = reshape( &
+      [((iany(bit, lines_of(:63) + popcnt(word) == kept), word=0, 3), kept=1, max_lines)], [4, max_lines])
+   !> Counts the sub-integrals with the same number of lines from 1, by their names.
+   integer, parameter, public :: number_in_size(most_subsets) = &
+      [(count(lines_of(:subset) == popcnt(subset)), subset=1, most_subsets)]
+   !> By the number of lines of a loop.
+   integer, parameter, public :: pentagon_count(max_lines) = [0, 0, 0, 0, 1, 6, 21, 56]
 
    !> The first entries of a pool of moments: one that is always zero, and two for intermediate results.
    integer, parameter, public :: zero_entry = 0, first_spare = 1, second_spare = 2
@@ -42,8 +49,8 @@ module minorloop_graph_pinches
       integer :: lines
       !> The Feynman parameters whose powers are kept: those of all its lines, or of all but the first.
       integer :: variables
-      integer :: line(0:max_lines - 1) !< of the loop, in the order of its tables
-      integer :: pinch(0:max_lines - 1) !< the sub-integral without each line
+      integer :: line(0:max_part_lines - 1) !< of the loop, in the order of its tables
+      integer :: pinch(0:max_part_lines - 1) !< the sub-integral without each line
       integer :: lowest_used !< the levels below it serve only to start an expansion
       integer :: offset(deepest_level:highest_level) !< where the table of each level starts in the pool
    end type layout_type
@@ -100,7 +107,6 @@ contains
       type(layout_type), intent(in) :: layout
       integer, value, intent(in) :: level, degree, variables
 
-      entry = layout%offset(level) + up_to_degree(degree, layout%variables) &
-              - (up_to_degree(degree, variables) - up_to_degree(degree - 1, variables))
+      entry = layout%offset(level) + up_to_degree(degree, layout%variables) - of_degree(degree, variables)
    end function first_of_degree
 end module minorloop_graph_pinches

@@ -3,7 +3,7 @@
 module minorloop_graph_sharing
    use minorloop_base_assertions, only: checked, assert
    use minorloop_base_kinds, only: i8
-   use minorloop_base_labels, only: max_lines
+   use minorloop_base_labels, only: max_lines, max_part_lines
    use minorloop_graph_catalogue, only: catalogue_type, mixed
    use minorloop_graph_demands, only: demand_type, covers, merge_demands, deepest_level, highest_level
    use minorloop_graph_identity, only: loop_names_type, placement_type, identify
@@ -21,7 +21,7 @@ module minorloop_graph_sharing
       type(traits_type) :: traits
       integer :: before !< the entry of the pool before its tables, or 0 until it has any
       integer :: variables
-      integer :: position(0:max_lines - 1) !< where each of its lines, in its own order, stands in its tables
+      integer :: position(0:max_part_lines - 1) !< where each of its lines, in its own order, stands in its tables
       integer :: lesson !< which it writes if it was computed too short, or 0
    end type node_type
 
@@ -30,7 +30,8 @@ module minorloop_graph_sharing
       integer :: entries !< the last of the pool that belongs to a node
       integer :: expected_entries = 0 !< in the end, if that is known
       type(placement_type) :: placement(most_subsets) !< of the loop at hand
-      integer(i8) :: placed !< the set of its sub-integrals whose placement is known
+      !> The set of its sub-integrals whose placement is known. Beyond six lines, all must be.
+      integer(i8) :: placed
 
       ! The rest serves a caller who cannot say beforehand which loops will come.
       type(catalogue_type) :: catalogue
@@ -48,7 +49,7 @@ contains
       integer, value, intent(in) :: subset
       type(demand_type), intent(inout) :: demand
 
-      if (.not. btest(graph%placed, subset)) call place(graph, subset)
+      if (.not. btest(graph%placed, iand(subset, 63))) call place(graph, subset)
       associate (node => graph%node(graph%placement(subset)%node))
          known = node%before > 0
          if (known) then

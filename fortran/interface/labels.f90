@@ -6,7 +6,7 @@ module minorloop_interface_labels
    use minorloop_interface_requests, only: coefficients_refusal
    implicit none(type, external)
    private
-   public :: minorloop_label_count, minorloop_label, minorloop_label_index
+   public :: minorloop_label_count, label_at, minorloop_label, minorloop_label_index
 
 contains
 
@@ -19,7 +19,7 @@ contains
    end function minorloop_label_count
 
    !> The label at `position`, counted from 1; blank if there is none.
-   pure function minorloop_label(lines, position) result(label)
+   pure function label_at(lines, position) result(label)
       integer, intent(in) :: lines, position
       character(len=max_rank) :: label
       integer :: step
@@ -31,6 +31,16 @@ contains
          call advance(lines, label)
       end do
       if (position == 1) label = "0"
+   end function label_at
+
+   !> For programs that were compiled when a label had six characters. `use minorloop` gives `label_at` this name.
+   pure function minorloop_label(lines, position) result(label)
+      integer, intent(in) :: lines, position
+      character(len=6) :: label
+      character(len=max_rank) :: whole
+
+      whole = label_at(lines, position)
+      label = merge(whole(:len(label)), repeat(" ", len(label)), len_trim(whole) <= len(label))
    end function minorloop_label
 
    !> The position of `label`, counted from 1, or a negative status. Its digits may stand in any order.
@@ -58,7 +68,8 @@ contains
    pure subroutine advance(lines, label)
       integer, intent(in) :: lines
       character(len=max_rank), intent(inout) :: label
-      character(len=max_rank), parameter :: all_of(0:4) = ["000000", "111111", "222222", "333333", "444444"]
+      character(len=max_rank), parameter :: all_of(0:4) = [repeat("0", max_rank), repeat("1", max_rank), &
+         repeat("2", max_rank), repeat("3", max_rank), repeat("4", max_rank)]
       integer :: rank, zeros, at
 
       rank = len_trim(label)

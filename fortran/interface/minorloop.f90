@@ -60,7 +60,7 @@ module minorloop
    use minorloop_interface_coefficients, only: minorloop_coefficients, minorloop_coefficients_batch
    use minorloop_interface_components, only: minorloop_component_count, minorloop_component_index, minorloop_full_tensor
    use minorloop_interface_kinematics, only: minorloop_kinematics, minorloop_kinematics_batch
-   use minorloop_interface_labels, only: minorloop_label, minorloop_label_count, minorloop_label_index
+   use minorloop_interface_labels, only: minorloop_label => label_at, minorloop_label_count, minorloop_label_index
    use minorloop_interface_loop_tensors, only: minorloop_loop_tensor
    use minorloop_interface_options, only: minorloop_options, minorloop_provider
    use minorloop_interface_quadruple, only: &

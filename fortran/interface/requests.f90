@@ -1,7 +1,8 @@
 !> Turns the arguments that say what to compute into a request. Each routine refuses what the core has no formula for.
 module minorloop_interface_requests
    use minorloop_base_kinds, only: dp
-   use minorloop_base_labels, only: highest_rank, max_coefficient_lines, max_lines, max_rank
+   use minorloop_base_labels, only: highest_rank, max_chord_rank, max_coefficient_lines, max_lines, max_part_lines, &
+                                    max_rank, max_scalar_lines
    use minorloop_base_request, only: quantity_chord_contraction, quantity_contraction, quantity_minor, &
                                      quantity_scalar, quantity_tensor, request_type
    use minorloop_base_status, only: status_bad_columns, status_bad_dimension, status_bad_extra_power, &
@@ -13,8 +14,8 @@ module minorloop_interface_requests
    public :: coefficients_refusal, ask_coefficients, ask_tensor, ask_contraction, ask_chord_contraction, ask_scalar, &
              ask_bubble_derivative, ask_signed_minor, ask_gram_determinant, ask_cayley_determinant, ask_sigma
 
-   integer, parameter :: max_chord_lines = 5, max_chord_rank = 5
-   integer, parameter :: max_scalar_lines = 4, max_raised_powers = 6, max_dimension = 20
+   integer, parameter :: max_chord_lines = 5
+   integer, parameter :: max_raised_powers = 6, max_dimension = 20
 
 contains
 
@@ -104,7 +105,11 @@ contains
       integer, intent(in) :: lines, powers(:), dimension
 
       request = request_type(quantity=quantity_scalar, lines=lines)
-      if (.not. within(lines, 1, max_scalar_lines)) then
+      if (within(lines, max_scalar_lines + 1, max_part_lines) .and. size(powers) == lines) then
+         ! E0 and F0 are contractions with no chord.
+         request%quantity = quantity_chord_contraction
+         status = merge(status_ok, status_bad_lines, all(powers == 1) .and. dimension == 4)
+      else if (.not. within(lines, 1, max_part_lines)) then
          status = status_bad_lines
       else if (size(powers) /= lines .or. .not. all(within(powers, 1, 1 + max_raised_powers))) then
          status = status_bad_powers
@@ -144,7 +149,7 @@ contains
       integer, intent(in) :: lines, rows(:), columns(:)
 
       request = request_type(quantity=quantity_minor, lines=lines)
-      if (.not. within(lines, 1, max_lines)) then
+      if (.not. within(lines, 1, max_part_lines)) then
          status = status_bad_lines
       else if (size(rows) > lines + 1 .or. .not. all(within(rows, 0, lines))) then
          status = status_bad_rows
@@ -191,7 +196,7 @@ contains
       integer, intent(in) :: lines, pinched(:), indices(:)
 
       request = request_type(quantity=quantity_minor, lines=lines)
-      if (.not. within(lines, 1, max_lines)) then
+      if (.not. within(lines, 1, max_part_lines)) then
          status = status_bad_lines
       else if (.not. (within(size(pinched), 1, 2) .and. all(within(pinched, 1, lines)))) then
          status = status_bad_pinched

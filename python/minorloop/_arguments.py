@@ -17,7 +17,7 @@ from minorloop._status import warn_caller
 Integers = int | Iterable[int]
 Shape = tuple[int, ...]
 
-MAX_LINES, MAX_COEFFICIENT_LINES = 6, 5
+MAX_LINES, MAX_COEFFICIENT_LINES = 8, 5
 NO_I0 = "the i0 of the propagators is built in, so leave it out"
 _INVARIANT = re.compile(r"invariants|legs|p\d|s\d\d")
 _LARGEST_INT = 2**31 - 1

@@ -34,7 +34,7 @@ def coefficients(
     Args:
         invariants: (..., n (n - 1) / 2), real: the squared legs p1 .. pn, then s12, s23, ..
         masses: (..., n): the squared masses, real or with a negative imaginary part.
-        rank: 0 to 6, and at most 5 for a pentagon.
+        rank: 0 to 10, and at most 6 for a pentagon.
         mu2: (...): the squared scale of dimensional regularisation.
         tolerance: the relative error to stay below. A point that misses it has a non-zero status.
         threads: how many to use for a batch; None follows OMP_NUM_THREADS, or uses every core.

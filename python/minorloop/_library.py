@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import cache, partial
-from itertools import combinations_with_replacement, product
+from itertools import combinations_with_replacement
 from typing import Literal
 
 import numpy as np
@@ -68,5 +68,8 @@ def component_labels(rank: int) -> tuple[str, ...]:
 @cache
 def component_positions(rank: int) -> NDArray[np.intp]:
     """Where each element of the full tensor, (4, .., 4), stands among the independent components."""
-    positions = [lib.minorloop_component_index(rank, indices) for indices in product(range(4), repeat=rank)]
-    return np.reshape(positions, (4,) * rank)
+    if rank == 0:
+        return np.zeros((), np.intp)
+    lower = [list(map(int, label)) for label in component_labels(rank - 1)]
+    with_index = [[lib.minorloop_component_index(len(each) + 1, [*each, mu]) for mu in range(4)] for each in lower]
+    return np.array(with_index, np.intp)[component_positions(rank - 1)]

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from minorloop._arguments import MAX_LINES, Integers, integers, invariant_count, loop_inputs, numbers_or_lazy
+from minorloop._arguments import Integers, integers, invariant_count, loop_inputs, numbers_or_lazy
 from minorloop._cffi import lib
 from minorloop._evaluate import Output, evaluate_and_warn
 from minorloop._library import Instructions, Method, refusal
@@ -16,7 +16,8 @@ from minorloop._options import make_options
 from minorloop._request import Layout, Request, loop_request, output_layout
 from minorloop._result import Minor
 
-_LINES = {(invariant_count(lines),): lines for lines in range(1, MAX_LINES + 1)}
+_MAX_LINES = 6
+_LINES = {(invariant_count(lines),): lines for lines in range(1, _MAX_LINES + 1)}
 
 
 def signed_minor(

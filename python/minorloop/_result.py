@@ -17,7 +17,7 @@ from minorloop._display import ORDERS, Cells, as_html, as_text, integral_cells, 
 from minorloop._library import component_positions
 from minorloop._status import Status, count_flagged
 
-_NAMES = ("tadpole", "bubble", "triangle", "box", "pentagon", "hexagon")
+_NAMES = ("tadpole", "bubble", "triangle", "box", "pentagon", "hexagon", "heptagon", "octagon")
 _ROWS_IN_REPR = 12
 _LABELS_IN_NOTEBOOK = 5
 

@@ -33,6 +33,8 @@ def scalar(
 ) -> Integral:
     """The scalar integral of one to four lines with raised propagators, in `dimension` - 2 eps dimensions.
 
+    Five and six lines have the plain one alone. The invariants of six must be those of momenta in four dimensions.
+
     Args:
         powers: one for each line, each at least 1, and together at most 6 more than the lines. None is all 1.
         dimension: even, from 4 to 20.
@@ -68,6 +70,15 @@ def bubble_derivative(
         raise ValueError(f"label must be one of {get_args(DerivativeLabel)}; got {label!r}")
     options = make_options(tolerance, threads, method, instructions)
     return evaluate_and_warn(_derivative_request(label), inputs, options, out)
+
+
+def scalar_quietly(
+    invariants: ArrayLike, masses: ArrayLike, mu2: ArrayLike, dimension: int, tolerance: float, threads: int | None
+) -> tuple[Integral, bool]:
+    """The result and whether any point is flagged, for callers that report that in their own way."""
+    lines, inputs = loop_inputs(invariants, masses, mu2)
+    request = _scalar_request(lines, (1,) * lines, dimension)
+    return evaluate(request, inputs, make_options(tolerance, threads, "automatic", "automatic"))
 
 
 def derivative_quietly(

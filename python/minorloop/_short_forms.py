@@ -16,7 +16,7 @@ from minorloop._coefficients import coefficients_quietly
 from minorloop._foreign import has_single_precision
 from minorloop._library import labels
 from minorloop._result import Integral
-from minorloop._scalars import DerivativeLabel, derivative_quietly
+from minorloop._scalars import DerivativeLabel, derivative_quietly, scalar_quietly
 from minorloop._status import Status, warn_once
 
 Laurent = NDArray[np.complex128]
@@ -159,6 +159,43 @@ def E0(
     return _coefficient("0", invariants, {"m0": m0, "m1": m1, "m2": m2, "m3": m3, "m4": m4}, mu2, tolerance, threads)
 
 
+def F0(
+    p1: ArrayLike,
+    p2: ArrayLike,
+    p3: ArrayLike,
+    p4: ArrayLike,
+    p5: ArrayLike,
+    p6: ArrayLike,
+    s12: ArrayLike,
+    s23: ArrayLike,
+    s34: ArrayLike,
+    s45: ArrayLike,
+    s56: ArrayLike,
+    s16: ArrayLike,
+    s123: ArrayLike,
+    s234: ArrayLike,
+    s345: ArrayLike,
+    m0: ArrayLike,
+    m1: ArrayLike,
+    m2: ArrayLike,
+    m3: ArrayLike,
+    m4: ArrayLike,
+    m5: ArrayLike,
+    mu2: ArrayLike = 1.0,
+    *,
+    tolerance: float = 1e-8,
+    threads: int | None = None,
+) -> Laurent:
+    """The scalar hexagon, (..., 3) by order in eps. All arguments are squared; p1 lies between m0 and m1.
+
+    The invariants must be those of momenta in four dimensions.
+    """
+    legs = {"p1": p1, "p2": p2, "p3": p3, "p4": p4, "p5": p5, "p6": p6}
+    pairs = {"s12": s12, "s23": s23, "s34": s34, "s45": s45, "s56": s56, "s16": s16}
+    masses = {"m0": m0, "m1": m1, "m2": m2, "m3": m3, "m4": m4, "m5": m5}
+    return _hexagon(legs | pairs | {"s123": s123, "s234": s234, "s345": s345}, masses, mu2, tolerance, threads)
+
+
 def DB0(
     p1: ArrayLike,
     m0: ArrayLike,
@@ -221,6 +258,16 @@ def _derivative(
     threads: int | None,
 ) -> Laurent:
     return _values(derivative_quietly, label, {"p1": p1}, {"m0": m0, "m1": m1}, mu2, tolerance, threads)
+
+
+def _hexagon(
+    invariants: dict[str, ArrayLike],
+    masses: dict[str, ArrayLike],
+    mu2: ArrayLike,
+    tolerance: float,
+    threads: int | None,
+) -> Laurent:
+    return _values(scalar_quietly, 4, invariants, masses, mu2, tolerance, threads)
 
 
 def _coefficient(

@@ -19,7 +19,7 @@ from minorloop._options import make_options
 from minorloop._request import Request, loop_request, output_layout
 from minorloop._result import Integral, Tensor
 
-_MAX_VECTORS = 6
+_MAX_VECTORS = 10
 
 
 def tensor(
@@ -36,12 +36,12 @@ def tensor(
     instructions: Instructions = "automatic",
     out: Output = None,
 ) -> Tensor:
-    """The independent Cartesian components of every rank up to `rank`, for one to six lines.
+    """The independent Cartesian components of every rank up to `rank`, for one to eight lines.
 
     Args:
         chords: (..., n - 1, 4), real, with upper indices. They must give the invariants; see `kinematics`.
-        rank: 0 to 6.
-        extra_power: k, to put the extra-dimensional part of q^2 in the numerator k times. rank + 2 k is at most 6.
+        rank: 0 to 10.
+        extra_power: k, to put the extra-dimensional part of q^2 in the numerator k times. rank + 2 k is at most 10.
 
     The other arguments, the errors and the warning are those of `coefficients`.
     """
@@ -65,10 +65,10 @@ def contract(
     instructions: Instructions = "automatic",
     out: Output = None,
 ) -> Integral:
-    """The integral with (q.v1) (q.v2) .. in its numerator, for one to six lines. The tolerance holds for this product.
+    """The integral with (q.v1) (q.v2) .. in its numerator, for one to eight lines. The tolerance holds for that.
 
     Args:
-        vectors: up to six, each (..., 4), real or complex, with upper indices. None is conjugated.
+        vectors: up to ten, each (..., 4), real or complex, with upper indices. None is conjugated.
 
     The other arguments are those of `tensor`.
     """

@@ -39,7 +39,7 @@ def test_flagged_points_have_their_own_exit_code(command, evaluate):
         ("point 1 2", "1, 3, 6, 10 or 15 numbers"),
         ("point 1,5", "not a number"),
         ("point 1j 2 3", "invariants must be real"),
-        ("point 1 --rank 7", "rank must be"),
+        ("point 1 --rank 11", "rank must be"),
         ("point 1 --mu2 -1e3", "--mu2: must be a real number greater than 0"),
         ("point 1 --tolerance 2", "tolerance must be"),
         ("point 1 --threads 0", "threads must be"),

@@ -59,7 +59,7 @@ contains
    subroutine ask_identity()
       type(catalogue_type) :: catalogue
 
-      if (.not. open_catalogue(catalogue, 100, longest_key)) return
+      if (.not. open_catalogue(catalogue, 100, longest_key(4))) return
       call count_new(catalogue, "generic box", named([1, 2, 3, 4], generic))
       call count_new(catalogue, "the same backwards", named([4, 3, 2, 1], [6, 5, 3, 4, 2, 1]))
       call count_new(catalogue, "the same but for one invariant", named([1, 2, 3, 4], [1, 7, 3, 4, 5, 6]))
@@ -78,7 +78,7 @@ contains
       do lines = 1, 4
          before = catalogue%count
          do subset = 1, 15
-            if (btest(with_lines(lines), subset)) placement = identify(catalogue, loop, subset)
+            if (btest(with_lines(0, lines), subset)) placement = identify(catalogue, loop, subset)
          end do
          new(lines) = catalogue%count - before
       end do
@@ -112,7 +112,7 @@ contains
       type(layout_type) :: layout
       integer :: place(0:5)
 
-      if (.not. open_catalogue(graph%catalogue, 4, longest_key)) return
+      if (.not. open_catalogue(graph%catalogue, 4, longest_key(4))) return
       allocate (graph%node(4))
       allocate (graph%lesson(5*lessons_per_size), source=nothing_wanted)
       graph%entries = second_spare

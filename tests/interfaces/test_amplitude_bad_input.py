@@ -16,8 +16,8 @@ BUBBLE = {"offsets": [[1, 1, 0, 0]], "masses": [1, 2], "rank": 1}
     [
         *(("offsets", [[x, 1, 0, 0]]) for x in (0.5, 65, -(2**32), 10**30, np.nan, np.inf, 1j)),
         *(("offsets", each) for each in ([1, 1, 0, 0], [[1, 1, 0]], [[1, 1, 0, 0]] * 2, [])),
-        *(("masses", each) for each in (1, [], [1] * 7, [[1, 2]], [1, np.nan], [1, np.inf], [1, 1 + 1j])),
-        *(("rank", each) for each in (-1, 7, 2**70, 1.5, "2", None)),
+        *(("masses", each) for each in (1, [], [1] * 9, [[1, 2]], [1, np.nan], [1, np.inf], [1, 1 + 1j])),
+        *(("rank", each) for each in (-1, 11, 2**70, 1.5, "2", None)),
     ],
 )
 def test_a_bad_loop(name, value):

@@ -10,7 +10,7 @@ TRIANGLES = {"invariants": -np.ones((4, 3)), "masses": [1, 2, 3], "rank": 1}
 WRONG = {
     "invariants": [1.0, [], np.ones((4, 2)), [1, 2, 3j], ["1", "2", "3"], None, [[1, 2, 3], [1]], [10**400, 1, 1]],
     "masses": [1.0, [], np.ones(6), np.ones((5, 3)), "abc", [None, 1, 2], [True, False, True]],
-    "rank": [-1, 7, 2**70, 1.0, "1", None, [1]],
+    "rank": [-1, 11, 2**70, 1.0, "1", None, [1]],
     "mu2": [0, 0.0, -1.0, -np.inf, [1, 1, 1, 0], [np.nan, 1, 1, -1], 1j, "1", None, np.ones(3)],
     "tolerance": [0, -1e-8, 1, np.nan, np.inf, 10**400, "1e-8", None, 1e-8j, np.ones(2)],
     "threads": [0, -1, 1.5, "2"],
@@ -34,8 +34,8 @@ def test_refusal_names_the_argument(name, value):
 
 
 def test_refusals_of_a_single_point():
-    with pytest.raises(ValueError, match=r"rank must .* at most 5 for the coefficients of five lines; got 6"):
-        minorloop.coefficients(np.ones(10), np.ones(5), rank=6)
+    with pytest.raises(ValueError, match=r"rank must .* at most 6 for the coefficients of five lines; got 7"):
+        minorloop.coefficients(np.ones(10), np.ones(5), rank=7)
     with pytest.raises(ValueError, match=r"mu2 must be greater than 0.*got -2"):
         minorloop.coefficients([1], [1, 1], mu2=-2)
     with pytest.raises(ValueError, match="lines"):

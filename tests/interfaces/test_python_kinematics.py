@@ -72,7 +72,7 @@ def test_a_bad_point_spoils_only_itself():
 @pytest.mark.parametrize(
     ("name", "value"),
     [
-        *(("momenta", value) for value in (abs(MOMENTA), MOMENTA[..., :3], MOMENTA[0, 0], np.zeros((7, 4)), None)),
+        *(("momenta", value) for value in (abs(MOMENTA), MOMENTA[..., :3], MOMENTA[0, 0], np.zeros((9, 4)), None)),
         *(("momenta", value) for value in (MOMENTA * 1j, [], vector.array({"x": [1.0], "y": [1.0], "z": [1.0]}))),
         *(("legs", value) for value in (LEGS + 1e3, LEGS[:, :5], LEGS[:2], 0, LEGS + 1j)),
     ],

@@ -107,13 +107,13 @@ CHORDS = CALLS["tensor"]["chords"]
 WRONG = {
     "tensor": {
         "chords": [CHORDS[:, :3], CHORDS[..., :3], CHORDS[:3], CHORDS * 1j, CHORDS * 1.001, CHORDS * 1e200, [], None],
-        "rank": [-1, 7, 2.0],
-        "extra_power": [-1, 2, 2**70, 0.5],
+        "rank": [-1, 11, 2.0],
+        "extra_power": [-1, 4, 2**70, 0.5],
     },
     "contract": {
         "chords": [CHORDS[:, ::-1]],
-        "vectors": [[[1, 0, 0, 0]] * 7, [1, 0, 0, 0], [[1, 0, 0]], [np.ones((3, 4))], None, 1, ["abcd"]],
-        "extra_power": [2],
+        "vectors": [[[1, 0, 0, 0]] * 11, [1, 0, 0, 0], [[1, 0, 0]], [np.ones((3, 4))], None, 1, ["abcd"]],
+        "extra_power": [4],
     },
     "contract_chords": {"indices": [[0], [5], [1] * 6, [1] * 99, [1.0], None, "1", [2**70]]},
     "scalar": {
@@ -140,16 +140,16 @@ def test_refusal_names_the_argument(name, argument, value):
 def test_common_arguments_are_refused_by_name(name):
     wrong = {"invariants": np.ones(7), "tolerance": 0, "threads": 0, "method": "fast", "out": np.empty(1)}
     wrong |= {
-        argument: value for argument, value in {"masses": np.ones(7), "mu2": 0}.items() if argument in CALLS[name]
+        argument: value for argument, value in {"masses": np.ones(9), "mu2": 0}.items() if argument in CALLS[name]
     }
     for argument, value in wrong.items():
         with pytest.raises(ValueError, match=argument):
             call(name, **{argument: value})
 
 
-@pytest.mark.parametrize(("name", "lines"), [("contract_chords", 1), ("contract_chords", 6), ("scalar", 5)])
+@pytest.mark.parametrize(("name", "lines"), [("contract_chords", 1), ("contract_chords", 6), ("scalar", 7)])
 def test_lines_beyond_a_quantity(name, lines):
-    with pytest.raises(ValueError, match=f"lines .* for {name}.*; got {lines}"):
+    with pytest.raises(ValueError, match=f"lines .*; got {lines}"):
         getattr(minorloop, name)(np.ones(lines * (lines - 1) // 2), np.ones(lines), [1] * lines)
 
 

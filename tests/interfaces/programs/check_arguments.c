@@ -35,8 +35,8 @@ static void check_refusals(void) {
     GIVES(BAD_LINES, one(0, 0, invariants, masses, 1, values[0]));
     GIVES(BAD_LINES, one(6, 0, invariants, masses, 1, values[0]));
     GIVES(BAD_RANK, one(2, -1, invariants, masses, 1, values[0]));
-    GIVES(BAD_RANK, one(2, 7, invariants, masses, 1, values[0]));
-    GIVES(BAD_RANK, one(5, 6, invariants, masses, 1, values[0]));
+    GIVES(BAD_RANK, one(2, 11, invariants, masses, 1, values[0]));
+    GIVES(BAD_RANK, one(5, 7, invariants, masses, 1, values[0]));
     GIVES(BAD_INVARIANTS, one(2, 0, NULL, masses, 1, values[0]));
     GIVES(BAD_MASSES, one(2, 0, invariants, NULL, 1, values[0]));
     GIVES(BAD_MU2, one(2, 0, invariants, masses, 0, values[0]));
@@ -75,12 +75,12 @@ static void check_results(void) {
 static void check_texts(void) {
     char label[MINORLOOP_LABEL_SIZE];
     CHECK(minorloop_label_count(5, 5) == 166 && minorloop_label_index(3, "21") == 5);
-    GIVES(BAD_RANK, minorloop_label_count(5, 6));
+    GIVES(BAD_RANK, minorloop_label_count(5, 7));
     GIVES(BAD_LINES, minorloop_label_index(0, "0"));
-    const char *const wrong[] = {NULL, "", "3", "01", "1 ", "x", "1111111", "111111111111111111111111"};
+    const char *const wrong[] = {NULL, "", "3", "01", "1 ", "x", "11111111111", "111111111111111111111111"};
     for (size_t i = 0; i < sizeof wrong / sizeof *wrong; i++) GIVES(BAD_LABEL, minorloop_label_index(3, wrong[i]));
     GIVES(BAD_LABEL, minorloop_label(5, -1, label));
-    GIVES(BAD_LABEL, minorloop_label(5, 166, label));
+    GIVES(BAD_LABEL, minorloop_label(5, 296, label));
     GIVES(BAD_LABEL, minorloop_label(5, INT_MAX, label));
     GIVES(BAD_LABEL, minorloop_label(5, 0, NULL));
     CHECK(!strcmp(minorloop_status_message(0), "the tolerance was met"));

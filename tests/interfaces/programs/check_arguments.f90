@@ -21,7 +21,8 @@ program check_arguments
    call check(all(values == 0) .and. all(alone == 0), "a refused call writes nothing")
    call check_results()
    call check(minorloop_label_index(3, "21  ") == 6 .and. minorloop_label_index(3, "3") < 0, "label index")
-   call check(minorloop_label(5, 166) == "44444" .and. minorloop_label(5, 167) == "", "label")
+   call check(minorloop_label(5, 166) == "44444" .and. minorloop_label(5, 297) == "", "label")
+   call check(minorloop_label(2, 36) == "1111111111", "the longest label")
    call check(index(minorloop_version(), ".") > 0, "version")
    print "(a)", "all checks passed"
 
@@ -32,7 +33,7 @@ contains
       call refused("lines")
       call one(invariants(:, 1), masses(:0), 1.0_dp, 1, alone, status)
       call refused("lines")
-      call one(invariants(:, 1), masses(:3), 1.0_dp, 7, alone, status)
+      call one(invariants(:, 1), masses(:3), 1.0_dp, 11, alone, status)
       call refused("rank")
       call one(invariants(:2, 1), masses(:3), 1.0_dp, 1, alone, status)
       call refused("invariants")

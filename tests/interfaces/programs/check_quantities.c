@@ -20,22 +20,22 @@ static int status[1];
 
 static void check_integrals(void) {
     const double mu2 = 1;
-    GIVES(BAD_LINES, minorloop_tensor(7, 1, 0, k, s, m, INTEGRAL));
-    GIVES(BAD_RANK, minorloop_tensor(2, 7, 0, k, s, m, INTEGRAL));
-    GIVES(BAD_EXTRA_POWER, minorloop_tensor(2, 1, 3, k, s, m, INTEGRAL));
+    GIVES(BAD_LINES, minorloop_tensor(9, 1, 0, k, s, m, INTEGRAL));
+    GIVES(BAD_RANK, minorloop_tensor(2, 11, 0, k, s, m, INTEGRAL));
+    GIVES(BAD_EXTRA_POWER, minorloop_tensor(2, 1, 5, k, s, m, INTEGRAL));
     GIVES(BAD_EXTRA_POWER, minorloop_tensor(2, 1, INT_MAX, k, s, m, INTEGRAL));
     GIVES(BAD_CHORDS, minorloop_tensor(2, 1, 0, NULL, s, m, INTEGRAL));
     GIVES(BAD_CHORDS, minorloop_tensor(2, 1, 0, k, wrong_s, m, INTEGRAL));
     GIVES(BAD_SHARED, minorloop_tensor_batch(2, 1, 0, 1, MINORLOOP_SHARED_VECTORS, k, s, m, &mu2, NULL, values, NULL,
                                              NULL, NULL, status));
-    GIVES(BAD_VECTORS, minorloop_contract(2, 7, 0, k, s, m, v, INTEGRAL));
+    GIVES(BAD_VECTORS, minorloop_contract(2, 11, 0, k, s, m, v, INTEGRAL));
     GIVES(BAD_VECTORS, minorloop_contract(2, 1, 0, k, s, m, NULL, INTEGRAL));
     GIVES(BAD_LINES, minorloop_contract_chords(1, 0, NULL, s, m, INTEGRAL));
     GIVES(BAD_INDICES, minorloop_contract_chords(2, 1, zero, s, m, INTEGRAL));
     GIVES(BAD_INDICES, minorloop_contract_chords(2, 1, NULL, s, m, INTEGRAL));
     GIVES(BAD_INDICES, minorloop_contract_chords(2, -1, ones, s, m, INTEGRAL));
     GIVES(BAD_INDICES, minorloop_contract_chords(2, INT_MAX, ones, s, m, INTEGRAL));
-    GIVES(BAD_LINES, minorloop_scalar(5, ones, 4, s, m, INTEGRAL));
+    GIVES(BAD_LINES, minorloop_scalar(5, NULL, 6, s, m, INTEGRAL));
     GIVES(BAD_LINES, minorloop_scalar(INT_MIN, NULL, 4, s, m, INTEGRAL));
     GIVES(BAD_POWERS, minorloop_scalar(2, huge_powers, 4, s, m, INTEGRAL));
     GIVES(BAD_DIMENSION, minorloop_scalar(2, NULL, 5, s, m, INTEGRAL));
@@ -56,7 +56,7 @@ static void check_minors(void) {
 static void check_kinematics_and_components(void) {
     const double unbalanced[8] = {2, 0, 0, 1, 2, 0, 0, 1}, legs[2] = {0, 0};
     const int indices[3] = {3, 0, 1};
-    GIVES(BAD_LINES, minorloop_kinematics(7, momenta, NULL, chords, invariants));
+    GIVES(BAD_LINES, minorloop_kinematics(9, momenta, NULL, chords, invariants));
     GIVES(BAD_MOMENTA, minorloop_kinematics(2, NULL, NULL, chords, invariants));
     GIVES(BAD_MOMENTA, minorloop_kinematics(2, unbalanced, NULL, chords, invariants));
     GIVES(BAD_LEGS, minorloop_kinematics(2, momenta, legs, chords, invariants));
@@ -64,7 +64,7 @@ static void check_kinematics_and_components(void) {
     GIVES(BAD_INVARIANTS, minorloop_kinematics(2, momenta, NULL, chords, NULL));
     GIVES(BAD_POINTS, minorloop_kinematics_batch(2, -1, 0, momenta, NULL, chords, invariants, status));
     GIVES(BAD_POINT_STATUS, minorloop_kinematics_batch(2, 1, 0, momenta, NULL, chords, invariants, NULL));
-    GIVES(BAD_RANK, minorloop_component_count(7));
+    GIVES(BAD_RANK, minorloop_component_count(11));
     GIVES(BAD_INDICES, minorloop_component_index(1, four));
     GIVES(BAD_FULL, minorloop_full_tensor(1, values, NULL));
     GIVES(BAD_VALUES, minorloop_full_tensor(1, NULL, values));

@@ -10,7 +10,7 @@ program check_quantities
    implicit none(type, external)
 
    real(dp) :: k(0:3, 1, 2), s(1, 2), momenta(0:3, 2, 2), error(3)
-   complex(dp) :: vectors(0:3, 7, 3), components(0:2, 5), values(0:2, 3), minors(3), full(0:2, 0:3, 0:3)
+   complex(dp) :: vectors(0:3, 11, 3), components(0:2, 5), values(0:2, 3), minors(3), full(0:2, 0:3, 0:3)
    complex(dp), parameter :: m(2) = 1
    real(dp), parameter :: mu2 = 1
    integer :: point_status(3)
@@ -50,7 +50,7 @@ contains
       call refused("values")
       call minorloop_tensor(chords, invariants, m, mu2, 1, components, status, error=error)
       call refused("error")
-      call minorloop_tensor(chords, invariants, m, mu2, 1, components, status, extra_power=3)
+      call minorloop_tensor(chords, invariants, m, mu2, 1, components, status, extra_power=5)
       call refused("extra_power")
       call minorloop_contract(chords, invariants, m, mu2, vectors(:, :, 1), integral, status)
       call refused("vectors")

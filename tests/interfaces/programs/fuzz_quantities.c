@@ -6,14 +6,14 @@ static double any_real(void) { return rand() % 100 ? PICK(plain_reals) : PICK(od
 static int within(int number, int highest) { return number >= 0 && number <= highest ? number : 0; }
 
 static int *integers(int count, int low, int high) {
-    int *list = malloc((size_t)within(count, 7) * sizeof *list + 1);
-    for (int i = 0; i < within(count, 7); i++) list[i] = integer(low, high);
+    int *list = malloc((size_t)within(count, 10) * sizeof *list + 1);
+    for (int i = 0; i < within(count, 10); i++) list[i] = integer(low, high);
     return list;
 }
 
 static int one_call(void) {
-    const int lines = integer(1, 6), count = integer(0, 3), other = integer(1, 2), extra = integer(0, 1);
-    const int n = within(lines, 6), r = within(count, 6), pairs = n * (n - 1) / 2, which = rand() % 8;
+    const int lines = integer(1, 8), count = integer(0, 3), other = integer(1, 2), extra = integer(0, 1);
+    const int n = within(lines, 8), r = within(count, 10), pairs = n * (n - 1) / 2, which = rand() % 8;
     double *momenta = reals(4 * n, 0), *k = reals(n ? 4 * (n - 1) : 0, 0), *s = reals(pairs, 0);
     double *m = reals(2 * n, 0), *vectors = reals(8 * r, 0);
     for (int i = 4; i < 4 * n; i++) momenta[i] = any_real() - 1, momenta[i % 4] -= momenta[i];

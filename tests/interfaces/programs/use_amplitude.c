@@ -113,9 +113,9 @@ static void refused_plans(void) {
     const int far[LEGS] = {65, 0, 0, 0};
     const minorloop_complex growing = COMPLEX(1, 1);
     minorloop_amplitude *amplitude;
-    REFUSED(LINES, create_with(7, 0, box, masses[3]));
+    REFUSED(LINES, create_with(9, 0, box, masses[3]));
     REFUSED(LINES, create_with(0, 0, box, masses[3]));
-    REFUSED(RANK, create_with(4, 7, box, masses[3]));
+    REFUSED(RANK, create_with(4, 11, box, masses[3]));
     REFUSED(OFFSETS, create_with(2, 0, NULL, masses[3]));
     REFUSED(OFFSETS, create_with(2, 0, far, masses[3]));
     REFUSED(MASSES, create_with(4, 0, box, NULL));

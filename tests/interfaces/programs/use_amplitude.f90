@@ -81,7 +81,7 @@ contains
       call refuse_loop(spoilt, minorloop_loop(), "masses")
       call refuse_loop(spoilt, minorloop_loop(masses=loops(2)%masses), "offsets")
       call refuse_loop(spoilt, minorloop_loop(loops(3)%offsets, loops(2)%masses, 1), "offsets")
-      call refuse_loop(spoilt, minorloop_loop(loops(2)%offsets, loops(2)%masses, 7), "rank")
+      call refuse_loop(spoilt, minorloop_loop(loops(2)%offsets, loops(2)%masses, 11), "rank")
       call minorloop_amplitude_create(spoilt, legs(:0), loops, status)
       call refused("legs")
       call minorloop_amplitude_create(spoilt, legs, loops(:0), status)
