@@ -20,20 +20,21 @@ foreach folder, names : {
   'graph': ['components', 'identity', 'monomials'],
   'kinematics': [
     'cayley_minors', 'chords', 'determinants', 'four_dimensions', 'many_chords', 'minor_sums', 'minors', 'point',
-    'signed_minors', 'vectors',
+    'signed_minors', 'thresholds', 'vanishing', 'vectors',
   ],
   'scalar': [
-    'box', 'bubble', 'collinear_box', 'cone', 'dilogs', 'edges', 'logarithmic', 'logged', 'masters', 'null_vectors',
-    'equal_masses', 'provider', 'shifted_box', 'triangle',
+    'box', 'bubble', 'collinear_box', 'cone', 'dilogs', 'edges', 'equal_masses', 'logarithmic', 'logged', 'masters',
+    'null_vectors', 'provider', 'quadratic', 'shift_integral', 'shifted_box', 'triangle',
   ],
   'reduction': [
-    'components', 'contraction', 'degenerate', 'dimensions', 'gauss_rules', 'gauss_sums', 'hexagon', 'moments', 'pentagon',
-    'pentagon_terms', 'plan', 'poles', 'quadrature_lanes', 'raising', 'ratios', 'rounding', 'routes', 'ultraviolet',
-    'wick', 'written_out', 'many_lines', 'many_steps', 'partial_fractions', 'raised_lines',
+    'components', 'contraction', 'degenerate', 'dimensions', 'gauss_rules', 'gauss_sums', 'hexagon', 'lone_bubble',
+    'many_lines', 'many_steps', 'moments', 'partial_fractions', 'pentagon', 'pentagon_terms', 'plan', 'poles',
+    'quadrature_lanes', 'raised_lines', 'raising', 'ratios', 'rounding', 'routes', 'ultraviolet', 'wick',
+    'written_out',
   ],
   'evaluation': [
-    'block', 'loading', 'minor_block', 'quadruple_block', 'quadruple_results', 'quantities', 'reducing', 'results',
-    'lone_block', 'storing', 'summing',
+    'block', 'loading', 'lone_block', 'minor_block', 'quadruple_block', 'quadruple_results', 'quantities', 'reducing',
+    'refinements', 'results', 'storing', 'summing',
   ],
 }
   foreach name : names
@@ -123,7 +124,7 @@ base = static_library(
   'base/kinds.f90', 'base/labels.f90', 'base/status.f90', 'base/request.f90', 'base/attempt.f90', assertions,
   'base/quadruple.f90',
   'graph/catalogue.f90', 'graph/demands.f90', 'graph/expectation.f90', 'graph/pinches.f90', 'graph/sharing.f90',
-  tables, 'reduction/quadrature.f90', 'evaluation/scratch.f90',
+  tables, 'kinematics/copositive.f90', 'kinematics/residues.f90', 'reduction/quadrature.f90', 'evaluation/scratch.f90',
   fortran_args: core_args,
   kwargs: core,
 )

@@ -2,7 +2,7 @@
 !> matter to that sum take wider arithmetic. What the rounding of the numerators leaves open is a floor: it is part of
 !> the error, and no loop is widened far below it. So a sum that vanishes ends there.
 module minorloop_amplitude_totals
-   use minorloop_base_kinds, only: dp, i8
+   use minorloop_base_kinds, only: dp, i8, not_a_number, complex_nan
    use minorloop_base_labels, only: component_count
    use minorloop_base_status, only: status_ok, status_inaccurate, status_not_finite, status_out_of_memory
    use minorloop_base_request, only: request_type
@@ -249,13 +249,11 @@ contains
       type(amplitude_batch), intent(in) :: whole
       integer, intent(in) :: sum, status
       integer(i8), intent(in) :: index
-      real(dp) :: nan
 
-      nan = transfer(shiftl(4095_i8, 51), nan)
-      whole%values(:, sum, index) = cmplx(nan, nan, dp)
+      whole%values(:, sum, index) = complex_nan
       whole%status(sum, index) = status
-      if (associated(whole%uv)) whole%uv(sum, index) = cmplx(nan, nan, dp)
-      if (associated(whole%error)) whole%error(sum, index) = nan
+      if (associated(whole%uv)) whole%uv(sum, index) = complex_nan
+      if (associated(whole%error)) whole%error(sum, index) = not_a_number
       if (associated(whole%bits)) whole%bits(sum, index) = 0
    end subroutine give_up_sum
 end module minorloop_amplitude_totals

@@ -27,6 +27,7 @@ module minorloop_base_attempt
       real(dp) :: quadrature_below(2:4)
       real(dp) :: truncation, quadrature_error !< the relative errors at which expansions and quadratures stop
       logical :: closed_forms_only !< a scalar triangle or box then needs none of its pinches
+      logical :: lone_bubble !< a bubble has a route of its own, to which no other integral can be joined
       logical :: rounds_moments = .false. !< they come from double-double, and the rest runs in doubles
       !> The points are consecutive and unchecked. If one may be out of the ordinary, none is computed.
       logical :: uninspected = .false.
@@ -34,7 +35,8 @@ module minorloop_base_attempt
 
    type, public :: outcome_type
       integer(i8) :: computed !< has a bit for each lane that did not drop out
-      integer(i8) :: accurate !< and for each whose error meets the tolerance
+      integer(i8) :: accurate !< and for each that needs no further attempt
+      integer(i8) :: divergent !< and for each that sits on a threshold where the integral diverges
       real(dp) :: error(max_lanes) !< squared, of the worst rank
       real(dp) :: reducible(max_lanes) !< the same without the last rounding to double precision
       logical :: zero_cayley, out_of_memory

@@ -12,6 +12,7 @@ module minorloop_base_status
    integer, parameter, public :: status_not_finite = 4
    integer, parameter, public :: status_positive_imaginary_mass = 5
    integer, parameter, public :: status_out_of_memory = 6
+   integer, parameter, public :: status_divergent = 7
 
    !> Why a call was refused. Each is named after the argument at fault, and nothing was computed.
    integer, parameter, public :: status_bad_lines = -1
@@ -50,7 +51,7 @@ module minorloop_base_status
    integer, parameter, public :: status_bad_numerators = -34
    integer, parameter, public :: status_bad_sums = -35
 
-   integer, parameter, public :: lowest_status = status_bad_sums, highest_status = status_out_of_memory
+   integer, parameter, public :: lowest_status = status_bad_sums, highest_status = status_divergent
    integer, parameter, public :: message_length = 110
 
    character(len=*), parameter, public :: unknown_status_message = "unknown status code"
@@ -97,7 +98,8 @@ module minorloop_base_status
        "the pentagon's Cayley determinant vanishes; the coefficients are another decomposition of the same tensor", &
        "an input is NaN or infinite; the result is NaN", &
        "a squared mass has a positive imaginary part; the result is NaN", &
-       "there was not enough memory to compute the point"]
+       "there was not enough memory to compute the point", &
+       "the integral diverges at this threshold; the result is its value in dimensional regularisation"]
 
 contains
 

@@ -2,13 +2,15 @@
 module minorloop_evaluation_chunk
    use, intrinsic :: iso_c_binding, only: c_loc
    use minorloop_base_kinds, only: dp, i4, i8
-   use minorloop_base_status, only: status_ok, status_inaccurate, status_zero_cayley, status_out_of_memory
+   use minorloop_base_status, only: status_ok, status_inaccurate, status_zero_cayley, status_out_of_memory, &
+                                    status_divergent
    use minorloop_base_request, only: request_type, batch_type, method_double, quantity_coefficients
    use minorloop_base_attempt, only: attempt_type, outcome_type, max_lanes
    use minorloop_evaluation_scratch, only: scratch_type
    use minorloop_evaluation_machine, only: prefetch
    use minorloop_evaluation_forecast, only: bearable_growth
-   use minorloop_evaluation_ladder, only: last_rung, next_rung, attempt_at, rung_bits, plain_rung, wide_rung
+   use minorloop_evaluation_ladder, only: last_rung, next_rung, attempt_at, rung_bits, plain_rung, wide_rung, &
+                                          first_multi_rung
    use minorloop_evaluation_queue, only: waiting_type, group_of, rung_of, admit, give_up, sort_by_group
    use minorloop_evaluation_dispatch, only: block_size, evaluate_block
    implicit none(type, external)
@@ -27,7 +29,8 @@ contains
       integer :: count
 
       count = 0
-      if (size(waiting) > 1 .and. request%quantity == quantity_coefficients .and. bearable_growth(request) == 0) then
+      if ((size(waiting) > 1 .or. request%rank == 0) .and. request%quantity == quantity_coefficients &
+          .and. bearable_growth(request) == 0) then
          call attempt_in_order(request, batch, first, waiting, count, scratch)
       else
          call admit(request, batch, first, first + size(waiting) - 1, waiting, count)
@@ -193,15 +196,18 @@ contains
       integer, intent(in) :: rung, lane
       type(waiting_type), intent(inout) :: point
 
-      ! Wider arithmetic cannot help once the error is that of rounding the result.
-      is_settled = outcome%error(lane) <= request%tolerance**2 .or. outcome%reducible(lane) < outcome%error(lane)/4 &
+      ! Wider arithmetic cannot help once the error is that of rounding the result, or if it has just changed nothing.
+      is_settled = btest(outcome%accurate, lane - 1) .or. outcome%reducible(lane) < outcome%error(lane)/4 &
                    .or. point%last_try
+      if (rung >= first_multi_rung .and. outcome%error(lane) < 1.0e99_dp) then
+         is_settled = is_settled .or. abs(point%earlier_error/outcome%error(lane) - 1) < 1.0e-6_dp
+      end if
       if (.not. is_settled) then
-         if (rung == plain_rung) point%plain_error = min(point%plain_error, outcome%error(lane))
+         if (rung == plain_rung .or. rung > wide_rung) point%earlier_error = outcome%error(lane)
          if (rung < last_rung(request)) then
             point%group = group_of(point%group, next_rung(request, rung, outcome%reducible(lane)))
             return
-         else if (point%plain_error < outcome%error(lane) .and. request%method == method_double) then
+         else if (point%earlier_error < outcome%error(lane) .and. request%method == method_double) then
             ! The expansions made it worse.
             point%group = group_of(point%group, plain_rung)
             point%last_try = .true.
@@ -210,6 +216,7 @@ contains
          is_settled = .true.
       end if
       if (outcome%zero_cayley .and. request%rank > 0) point%status = status_zero_cayley
+      if (btest(outcome%divergent, lane - 1)) point%status = status_divergent
       if (.not. outcome%error(lane) <= request%tolerance**2) point%status = status_inaccurate
       batch%status(point%index) = point%status
       if (associated(batch%bits)) batch%bits(point%index) = rung_bits(rung)

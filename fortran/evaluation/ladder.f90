@@ -27,12 +27,19 @@ contains
       first_rung = merge(wide_rung, plain_rung, request%quantity == quantity_minor)
    end function first_rung
 
-   !> Rounded moments serve a tensor that has several ranks to sum, and digits to spare.
+   pure logical function is_scalar_pentagon(request)
+      type(request_type), intent(in) :: request
+
+      is_scalar_pentagon = request%lines == 5 .and. request%rank == 0 .and. request%quantity /= quantity_scalar
+   end function is_scalar_pentagon
+
+   !> The first rung in double-double takes a short cut. Rounded moments serve a tensor that has several ranks to sum,
+   !> and digits to spare. E0 tries the closed forms of its boxes alone.
    pure integer function first_wide_rung(request) result(rung)
       type(request_type), intent(in) :: request
       real(dp), parameter :: least_tolerance = 0.99e-10_dp
 
-      rung = wide_rung
+      rung = merge(rounding_rung, wide_rung, is_scalar_pentagon(request))
       if (request%quantity /= quantity_tensor .or. request%extra_power > 0) return
       if (request%lines >= 4 .and. request%rank >= 2 .and. request%tolerance > least_tolerance) rung = rounding_rung
    end function first_wide_rung
@@ -62,7 +69,7 @@ contains
 
       next_rung = merge(wide_rung, rung + 1, rung == expanding_rung)
       if (rung == wide_rung .and. error > hopeless*request%tolerance**2) next_rung = wide_rung + 2
-      if (request%lines < 4 .or. last_rung(request) < wide_rung) return
+      if (request%lines == 3 .or. last_rung(request) < wide_rung) return
       if (rung == plain_rung) next_rung = first_wide_rung(request)
       if (rung == wide_rung .and. request%lines == 4) next_rung = expanding_rung
       if (rung == expanding_rung) next_rung = wide_rung + 1
@@ -79,9 +86,13 @@ contains
       attempt%quadrature_error = request%tolerance/10
       attempt%expand_above = 0
       attempt%quadrature_below = 0
-      attempt%closed_forms_only = (rung == plain_rung .or. (attempt%bits == wide_bits .and. request%lines == 5)) &
+      attempt%closed_forms_only = any(rung == [plain_rung, rounding_rung]) &
                                   .and. request%method /= method_passarino_veltman &
                                   .and. .not. c_associated(request%provider) .and. request%quantity /= quantity_scalar
+      ! Inputs beyond the range of the estimates in doubles start in multiple precision.
+      attempt%lone_bubble = request%lines == 2 .and. any(rung == [plain_rung, first_multi_rung]) &
+                            .and. any(request%quantity == [quantity_coefficients, quantity_scalar]) &
+                            .and. request%method /= method_passarino_veltman .and. .not. c_associated(request%provider)
       select case (rung)
       case (plain_rung)
          ! A pentagon of heavy lines magnifies the errors of its boxes beyond what quadrature can meet.
@@ -92,14 +103,14 @@ contains
          attempt%expand_above = 2.5_dp
          attempt%quadrature_below = [0.2_dp, 0.5_dp, 1.0_dp]
       case (rounding_rung, wide_rung)
-         attempt%rounds_moments = rung == rounding_rung
+         attempt%rounds_moments = rung == rounding_rung .and. request%rank > 0
          attempt%expand_above = 1000
          attempt%truncation = 1.0e-28_dp
       case default
          attempt%expand_above = 2.0_dp**(rung_bits(rung)/12)
          attempt%truncation = 2.0_dp**(-min(rung_bits(rung), 1000))
          ! Quadrature gives double precision, which is enough only where nothing is built on it.
-         if (request%lines > 1 .and. request%lines < 5) attempt%quadrature_below(request%lines) = negligible_momenta
+         if (any(request%lines == [3, 4])) attempt%quadrature_below(request%lines) = negligible_momenta
          attempt%quadrature_error = 0
       end select
       ! Quadrature is good to the tolerance only, and a sum over the moments may cancel.
@@ -113,6 +124,7 @@ contains
 
       attempt = attempt_at(request, plain_rung)
       attempt%quadrature_below = 0
+      attempt%lone_bubble = .false.
    end function shared_attempt
 
    !> Shared moments need one unit, which must not depend on other loops or points. So it is the nearest of the powers
@@ -137,7 +149,8 @@ contains
          ! An expansion starts as far below the master integral as it would for a tensor of this rank.
          attempt%rank = max(master_level(lines) - (level - degree), degree)
          ! The rule's error is known up to the level 2; beyond it is a last resort.
-         if (lines > 1 .and. attempt%expand_above > 0 .and. (level <= 2 .or. attempt%bits == maxval(rung_bits))) then
+         if (lines > 1 .and. attempt%expand_above > 0 &
+             .and. ((level <= 2 .and. lines > 2) .or. attempt%bits == maxval(rung_bits))) then
             attempt%quadrature_below(lines) = negligible_momenta
          end if
       end associate

@@ -1,7 +1,7 @@
 !> The entry to the numerics in quadruple precision: takes one point up the ladder, from three doubles on.
 module minorloop_evaluation_quadruple
    use, intrinsic :: iso_c_binding, only: c_f_pointer, c_funloc, c_loc, c_ptr
-   use minorloop_base_kinds, only: dp, i8
+   use minorloop_base_kinds, only: dp, i8, not_a_number
    use minorloop_base_labels, only: component_count, invariant_count, label_count, max_lines
    use minorloop_base_quadruple, only: qp, quadruple_point, sum_of, words, words_of
    use minorloop_base_request, only: batch_type, instructions_automatic, quantity_coefficients, quantity_tensor, &
@@ -149,6 +149,7 @@ contains
       job%point%log_step = 0
       do rung = first_rung, size(rung_bits)
          attempt = attempt_at(job%request, rung)
+         attempt%lone_bubble = .false. ! that route gives doubles
          attempt%quadrature_below = 0 ! which is good to double precision only
          attempt%closed_forms_only = rung == wide_rung + 1 .and. job%request%quantity == quantity_coefficients
          call evaluate_block(attempt, batch, 1, [1_i8], scratch, outcome)
@@ -184,9 +185,9 @@ contains
 
    subroutine give_up(job)
       type(quadruple_call), intent(inout) :: job
-      real(dp) :: nan
+      real(dp) :: nan !< as a constant it could not be converted
 
-      nan = transfer(shiftl(4095_i8, 51), nan)
+      nan = not_a_number
       job%values = cmplx(nan, nan, qp)
       if (associated(job%uv)) job%uv = cmplx(nan, nan, qp)
       job%point%error = nan

@@ -1,6 +1,6 @@
 !> The points that wait for an attempt: how they are admitted, and sorted so that neighbours take the same branches.
 module minorloop_evaluation_queue
-   use minorloop_base_kinds, only: dp, i8
+   use minorloop_base_kinds, only: dp, i8, not_a_number, complex_nan
    use minorloop_base_status, only: status_ok, status_inaccurate, status_nearly_on_shell, status_not_finite
    use minorloop_base_request, only: request_type, batch_type, quantity_coefficients, quantity_minor
    use minorloop_evaluation_inspection, only: inspection_type, mass_summary, summarise, inspect, has_finite_vectors
@@ -14,7 +14,7 @@ module minorloop_evaluation_queue
    type, public :: waiting_type
       integer(i8) :: index
       integer(i8) :: group !< the next rung in the high bits, and the pattern of the inputs in the low ones
-      real(dp) :: plain_error !< squared, of the first attempt
+      real(dp) :: earlier_error !< squared: of the first attempt, and beyond double-double of the last
       integer :: status
       logical :: last_try
    end type waiting_type
@@ -83,13 +83,11 @@ contains
       type(batch_type), intent(in) :: batch
       integer(i8), intent(in) :: index
       integer, intent(in) :: status
-      real(dp) :: nan
 
-      nan = transfer(shiftl(4095_i8, 51), nan)
-      batch%values(:, :, index) = cmplx(nan, nan, dp)
+      batch%values(:, :, index) = complex_nan
       batch%status(index) = status
-      if (associated(batch%uv)) batch%uv(:, index) = cmplx(nan, nan, dp)
-      if (associated(batch%error)) batch%error(:, index) = nan
+      if (associated(batch%uv)) batch%uv(:, index) = complex_nan
+      if (associated(batch%error)) batch%error(:, index) = not_a_number
       if (associated(batch%bits)) batch%bits(index) = 0
    end subroutine give_up
 

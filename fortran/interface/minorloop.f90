@@ -16,6 +16,7 @@ module minorloop
       minorloop_status_not_finite => status_not_finite, &
       minorloop_status_positive_imaginary_mass => status_positive_imaginary_mass, &
       minorloop_status_out_of_memory => status_out_of_memory, &
+      minorloop_status_divergent => status_divergent, &
       minorloop_status_bad_lines => status_bad_lines, &
       minorloop_status_bad_rank => status_bad_rank, &
       minorloop_status_bad_points => status_bad_points, &

@@ -1,7 +1,7 @@
 !> Checks a batch of events, and converts each to chords and invariants.
 module minorloop_momenta_events
    use, intrinsic :: iso_c_binding, only: c_f_pointer, c_funloc, c_loc, c_ptr
-   use minorloop_base_kinds, only: dp, i4, i8
+   use minorloop_base_kinds, only: dp, i4, i8, not_a_number
    use minorloop_base_labels, only: max_legs
    use minorloop_base_status, only: status_bad_legs, status_bad_momenta, status_not_finite, status_ok
    use minorloop_evaluation_machine, only: run_vector_code
@@ -29,8 +29,6 @@ module minorloop_momenta_events
       real(dp) :: unit, momenta(0:3, max_legs), legs(max_legs)
       logical :: finite, has_legs
    end type event_type
-
-   real(dp), parameter :: not_a_number = transfer(int(z'7FF8000000000000', i8), 1.0_dp)
 
 contains
 

@@ -1,7 +1,7 @@
 !> One integral as the stand-ins pass it around: what was asked for, and the answer.
 module minorloop_stand_ins_record
-   use minorloop_base_kinds, only: dp, i8
-   use minorloop_base_status, only: status_ok, status_zero_cayley
+   use minorloop_base_kinds, only: dp, i8, complex_nan
+   use minorloop_base_status, only: status_ok, status_zero_cayley, status_divergent
    implicit none(type, external)
    private
    public :: holds, begin_record, has_values, no_value, measure_ranks
@@ -86,15 +86,13 @@ contains
    pure logical function has_values(record)
       type(record_type), intent(in) :: record
 
-      has_values = record%status >= status_ok .and. record%status <= status_zero_cayley
+      has_values = (record%status >= status_ok .and. record%status <= status_zero_cayley) &
+                   .or. record%status == status_divergent
    end function has_values
 
    !> NaN, for what was not computed.
    pure complex(dp) function no_value()
-      real(dp) :: nan
-
-      nan = transfer(shiftl(4095_i8, 51), nan)
-      no_value = cmplx(nan, nan, dp)
+      no_value = complex_nan
    end function no_value
 
    !> Sets `largest` from the values.

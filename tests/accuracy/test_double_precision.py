@@ -1,4 +1,4 @@
-"""Degenerate points that users meet often need no wider arithmetic."""
+"""Degenerate points that users meet often need no wider arithmetic to meet the tolerance."""
 
 import pytest
 
@@ -36,6 +36,10 @@ COMMON = {
 def test_common_degenerate_point(name):
     invariants, masses, rank = COMMON[name]
     suite = solved([(invariants, masses)], rank)
-    result = evaluate(suite)
+    in_doubles, result = evaluate(suite, method="double"), evaluate(suite)
+    assert_accurate(in_doubles, suite)
     assert_accurate(result, suite)
-    assert (result.status[0], result.bits[0]) == (0, 53)
+    # Bubbles and points at low energy aim at 13 digits, and may take double-double for that.
+    is_exacting = len(masses) == 2 or max(map(abs, invariants)) < 0.02 * max(masses)
+    assert result.status[0] == 0
+    assert result.bits[0] <= (106 if is_exacting else 53)
