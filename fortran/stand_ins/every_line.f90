@@ -2,7 +2,7 @@
 !> Golem95, and those of a pinch that has lost the line without a chord.
 module minorloop_stand_ins_every_line
    use minorloop_base_kinds, only: dp
-   use minorloop_base_labels, only: label_count
+   use minorloop_base_labels, only: max_rank
    use minorloop_stand_ins_positions, only: position_of
    implicit none(type, external)
    private
@@ -10,17 +10,18 @@ module minorloop_stand_ins_every_line
 
 contains
 
-   !> Takes coefficients over lines - 1 chords and leaves form factors over the lines, counted from 1. Shifting the
+   !> Takes coefficients over lines - 1 chords and gives form factors over the lines, counted from 1. Shifting the
    !> loop momentum shows that a sum over the last index gives minus the form factor without it, which fixes those
    !> with an index 1.
-   pure subroutine index_every_line(lines, top_rank, values)
+   pure subroutine index_every_line(lines, top_rank, coefficients, values)
       integer, intent(in) :: lines, top_rank
+      complex(dp), intent(in), contiguous :: coefficients(:, :)
       complex(dp), intent(inout), contiguous :: values(:, :)
-      complex(dp) :: coefficients(3, 166), total(3)
-      integer :: indices(5), other(5), rank, zeros, line
+      complex(dp) :: total(3)
+      integer :: indices(max_rank), other(max_rank), rank, zeros, line
       logical :: more
 
-      coefficients(:, :label_count(lines, top_rank)) = values(:, :label_count(lines, top_rank))
+      values(:, 1) = coefficients(:, 1)
       do rank = 1, top_rank
          do zeros = 0, rank, 2
             ! The zeros stand last. In falling order, every term of a sum is ready before it is needed.

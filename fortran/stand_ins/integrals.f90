@@ -2,14 +2,14 @@
 module minorloop_stand_ins_integrals
    use, intrinsic :: iso_c_binding, only: c_associated, c_f_pointer, c_int64_t, c_ptr, c_size_t
    use minorloop_base_kinds, only: dp, i4
-   use minorloop_base_labels, only: invariant_count
+   use minorloop_base_labels, only: highest_rank, invariant_count, max_coefficient_lines, max_lines, max_rank
    use minorloop_base_request, only: batch_type, quantity_coefficients, quantity_minor, quantity_scalar, &
                                      quantity_tensor, request_type
    use minorloop_base_status, only: status_bad_lines, status_bad_mu2, status_bad_rank, status_ok
    use minorloop_evaluation_batch, only: evaluate_batch
    use minorloop_evaluation_cache, only: cache_type, empty_cache, evaluate_cached, new_cache
    use minorloop_stand_ins_record, only: begin_record, has_values, holds, measure_ranks, of_coefficients, &
-                                         of_components, of_derivatives, record_type, max_lines, max_rank
+                                         of_components, of_derivatives, record_type
    use minorloop_stand_ins_threads, only: integrals_memory, this_thread, thread_memory, thread_type
    implicit none(type, external)
    private
@@ -84,8 +84,8 @@ contains
 
       select case (quantity)
       case (of_coefficients)
-         most_lines = 5
-         top_rank = merge(5, max_rank, lines == 5)
+         most_lines = max_coefficient_lines
+         top_rank = highest_rank(lines)
       case (of_components)
          most_lines = max_lines
          top_rank = max_rank

@@ -1,6 +1,7 @@
 !> One integral as the stand-ins pass it around: what was asked for, and the answer.
 module minorloop_stand_ins_record
    use minorloop_base_kinds, only: dp, i8, complex_nan
+   use minorloop_base_labels, only: max_lines, max_rank, most_invariants
    use minorloop_base_status, only: status_ok, status_zero_cayley, status_divergent
    implicit none(type, external)
    private
@@ -11,14 +12,13 @@ module minorloop_stand_ins_record
    integer, parameter, public :: of_components = 2 !< Cartesian, of the tensor
    integer, parameter, public :: of_derivatives = 3 !< by p**2, of the coefficients of a bubble
 
-   integer, parameter, public :: max_lines = 6, max_rank = 6
    integer :: d, v
    !> (degree, variables): how many monomials have exactly this degree.
    integer, parameter, public :: of_degree(0:max_rank, 0:max_lines) = reshape([(merge(1, 0, d == 0), d=0, max_rank), &
       ((nint(gamma(real(d + v, dp))/(gamma(real(d + 1, dp))*gamma(real(v, dp)))), d=0, max_rank), v=1, max_lines)], &
       [max_rank + 1, max_lines + 1])
-   integer, parameter, public :: most_labels = sum([((of_degree(d, max_lines - 1), d=0, v), v=max_rank, 0, -2)])
-   integer, parameter, public :: most_invariants = max_lines*(max_lines - 1)/2
+   !> Of the coefficients of seven lines up to rank 8, which no other record exceeds.
+   integer, parameter, public :: most_labels = sum([((of_degree(d, 6), d=0, v), v=8, 0, -2)])
 
    !> All zeros is an empty record.
    type, public :: record_type
@@ -56,7 +56,7 @@ contains
       if (.not. holds) holds = all(record%chords(:4*(lines - 1)) == chords(:4*(lines - 1)))
    end function holds
 
-   !> Writes the question and the count. There must be 1 to `max_lines` lines, and a rank from 0 to `max_rank`.
+   !> Writes the question and the count. The answer must fit the record.
    pure subroutine begin_record(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance)
       type(record_type), intent(inout) :: record
       integer, value, intent(in) :: quantity, lines, rank

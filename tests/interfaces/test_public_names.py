@@ -52,7 +52,8 @@ def test_only_the_interface_is_exported():
     modules = {found[1] for name in exported if (found := re.match(r"(?:__|_QM)minorloop_([a-z_]+?)_?[A-Z]", name))}
     public = ["about", "coefficients", "components", "kinematics", "labels", "options", "quantities"]
     public += ["amplitudes", "loop_tensors", "quadruple"]
-    for_stand_ins = {f"stand_ins_{name}" for name in ("dilogarithm", "pjfry_status", "series", "threads")}
+    for_stand_ins = {f"stand_ins_{name}" for name in ("dilogarithm", "series", "status", "threads")}
+    for_stand_ins.add("base_quadruple")
     assert modules <= {f"interface_{name}" for name in public} | {"legacy_declarations_form_factor"} | for_stand_ins
 
 

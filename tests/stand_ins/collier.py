@@ -119,7 +119,25 @@ def component_powers(rank):
     return [tuple(map(indices.count, range(4))) for indices in chosen]
 
 
+def any_tensor(chords, invariants, masses, rank):
+    """By TNten_cll, whose lists travel in gfortran's descriptor."""
+
+    def described(array):
+        kind = 4 if array.dtype == complex else 3
+        return np.array(
+            [array.ctypes.data, -1, array.itemsize, (1 << 32) + (kind << 40), array.itemsize, 1, 1, len(array)]
+        )
+
+    places, invariants = component_powers(rank), np.array(invariants, complex)
+    inputs = [np.array(chords, complex), described(invariants), np.array(masses, complex), len(masses)]
+    values, uv, error = np.zeros(len(places), complex), np.zeros(len(places), complex), np.zeros(rank + 1)
+    call("collier_tensors", "TNten_list", described(values), described(uv), *inputs, rank, error)
+    return Result(values, uv, error, np.sum(places, axis=1), np.zeros(len(places), int))
+
+
 def tensor(chords, invariants, masses, rank):
+    if len(masses) > 7:
+        return any_tensor(chords, invariants, masses, rank)
     places, name = component_powers(rank), f"{'ABCDEFG'[len(masses) - 1]}ten_main"
     inputs = [chords, invariants, masses] if len(masses) > 1 else [masses]
     found = nested("collier_tensors", name, (rank + 1,) * 4, places, inputs, rank, absent=0)

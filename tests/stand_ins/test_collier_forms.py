@@ -49,7 +49,7 @@ def expected_line(result, places, errors):
 
 
 def calls(lines):
-    """The text of each call, with what it must print; None for what is not computed."""
+    """The text of each call, with what it must print."""
     letter, chords, masses = "ABCDEFG"[lines - 1], CHORDS[: lines - 1], ALL_MASSES[:lines]
     invariants = exact.invariants_of(chords)
     named = zip([*INVARIANTS[lines].split(), *(f"m{i}2" for i in range(lines))], [*invariants, *masses], strict=True)
@@ -61,7 +61,7 @@ def calls(lines):
     def form(routine, name, result, places, inputs, *errors):
         sizes = np.max(places, axis=0) if places is not None else None
         shape = str(len(result.values)) if places is None else ", ".join(f"0:{size}" for size in sizes)
-        expected = expected_line(result, places, len(errors)) if lines < 7 else None
+        expected = expected_line(result, places, len(errors))
         return printing(routine, name, shape, inputs, errors), expected
 
     result, places = collier.coefficients(invariants, masses, RANK), collier.label_powers(lines, RANK)
@@ -110,10 +110,5 @@ def test_every_form(linking, tmp_path):
     )
     program = collier.build([tmp_path / "forms.f90", "-ffree-line-length-none"], tmp_path, linking)
     for text, wanted, line in zip(texts, expected, run_program(program).splitlines(), strict=True):
-        numbers = np.array(line.split(), float)
-        if wanted is None:
-            assert np.isnan(numbers[:-1]).all(), text
-            assert numbers[-1] == -10
-        else:
-            # The last digits depend on what the cache held.
-            np.testing.assert_allclose(numbers, wanted, rtol=1e-8, atol=1e-10, err_msg=text)
+        # The last digits depend on what the cache held.
+        np.testing.assert_allclose(np.array(line.split(), float), wanted, rtol=1e-8, atol=1e-10, err_msg=text)

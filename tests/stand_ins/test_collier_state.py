@@ -104,12 +104,14 @@ def assert_not_computed(result):
         (collier.coefficients, ([1 + 1e-30j], [1, 1], 1)),
         (collier.coefficients, ([math.nan], [1, 1], 1)),
         (collier.coefficients, ([1], [1 + 1j, 1], 1)),
-        (collier.coefficients, ([1], [1, 1], 7)),
-        (collier.coefficients, (exact.invariants_of(GENERIC[:4]), MASSES[:5], 6)),
+        (collier.coefficients, ([1], [1, 1], 11)),
+        (collier.coefficients, (exact.invariants_of(GENERIC[:4]), MASSES[:5], 7)),
+        (collier.coefficients, (exact.invariants_of(GENERIC), MASSES, 8)),
+        (collier.coefficients, ([0] * 21, [1] * 7, 1)),
         (collier.coefficients, ([0] * 15, [1] * 6, 1)),
         (collier.derivatives, ([1], [1, 1], 5)),
         (collier.tensor, ([[2, 0, 0, 1j]], [5], [1, 1], 1)),
-        (collier.tensor, (*BOX, 7)),
+        (collier.tensor, (*BOX, 11)),
     ],
 )
 def test_what_cannot_be_computed_is_nan_with_the_error_flag(evaluate, arguments):

@@ -33,8 +33,8 @@ def table(invariants, masses, mu2, rank):
 @pytest.mark.parametrize(
     ("invariants", "masses", "rank"),
     [
-        ([], [2 - 1j], 6),
-        ([7], [2, 3 - 1j], 6),
+        ([], [2 - 1j], 10),
+        ([7], [2, 3 - 1j], 10),
         ([0, 0, 5], [0, 0, 0], 3),  # soft and collinear
         ([4, 30, 4], [0, 4, 4], 3),  # soft
         ([0, 0, 0, 0, 5, -3], [0, 0, 0, 0], 5),
@@ -102,16 +102,27 @@ def test_tensors(lines):
         assert abs(terms.sum() - expected[rank]) <= 1e-11 * abs(terms).sum()
 
 
-@pytest.mark.parametrize("form", ["tensor", "coefficients"])
-@pytest.mark.parametrize("name", ["contracted_pentagons", "contracted_hexagons"])
-def test_five_and_six_lines_give_the_oracles_contractions(name, form):
-    for point in points(name, 4):
-        given = point["invariants"], point["masses"]
+@pytest.mark.parametrize(
+    ("name", "form", "top"),
+    [
+        ("contracted_pentagons", "tensor", 6),
+        ("contracted_pentagons", "coefficients", 6),
+        ("contracted_hexagons", "tensor", 6),
+        ("larger/contracted_boxes_rank10", "tensor", 10),
+        ("larger/contracted_boxes_rank10", "coefficients", 10),
+        ("larger/contracted_hexagons_rank7", "coefficients", 7),
+        ("larger/contracted_heptagons", "tensor", None),
+        ("larger/contracted_heptagons", "coefficients", None),
+        ("larger/contracted_octagons", "tensor", None),
+    ],
+)
+def test_many_lines_and_high_ranks_give_the_oracles_contractions(name, form, top):
+    for point in points(name, 2):
+        given, top = (point["invariants"], point["masses"]), top or int(point["rank"])
         if form == "tensor":
-            top, weights = 6, collier.tensor_weights(6, point["probe"])
+            weights = collier.tensor_weights(top, point["probe"])
             arguments, evaluate = (point["chords"], *given, top), collier.tensor
         else:
-            top = len(point["masses"])
             weights = collier.coefficient_weights(top, point["chords"], point["probe"])
             arguments, evaluate = (*given, top), collier.coefficients
         series = collier.series(lambda f=evaluate, x=arguments: f(*x), point["mu2"])
@@ -120,6 +131,21 @@ def test_five_and_six_lines_give_the_oracles_contractions(name, form):
             terms = (weights[:, None] * series)[ranks == rank]
             assert abs(terms.sum(axis=0) - point["values"][rank]).max() <= 1e-8 * abs(terms).sum(axis=0).max()
         assert collier.flags()[1] == 0
+
+
+@pytest.mark.parametrize("lines", [5, 6, 7])
+def test_the_coefficients_of_the_highest_rank_give_the_tensor(lines):
+    chords, masses, vector = [*GENERIC, [2, 2, -1, 3]][: lines - 1], [*MASSES, 6][:lines], np.array([3 + 1j, -2, 5j, 1])
+    given = exact.invariants_of(chords), masses, lines + 1
+    collier.regulate(**REGULATORS)
+    collier.setting("SetReqAcc", 1e-11)
+    tensor, coefficients = collier.tensor(chords, *given), collier.coefficients(*given)
+    for part in ("values", "uv"):
+        expected = collier.tensor_weights(lines + 1, vector) * getattr(tensor, part)
+        terms = collier.coefficient_weights(lines + 1, chords, vector) * getattr(coefficients, part)
+        for rank in range(lines + 2):
+            own = terms[coefficients.ranks == rank]
+            assert abs(own.sum() - expected[tensor.ranks == rank].sum()) <= 1e-10 * abs(own).sum()
 
 
 def colliers_pentagon(point, rank):

@@ -1,4 +1,4 @@
-!> The coefficients of five and six lines, which are not unique, as COLLIER's clients expect them.
+!> The coefficients of five to seven lines, which are not unique, as COLLIER's clients expect them.
 !>
 !> Both formulas are products of polynomials in v.v and y_i = k_i.v, for a vector v on every index. Divided by r!, the
 !> tensor of rank r is the sum of its coefficients times (v.v/2)**p/p! prod_i y_i**a_i/a_i!. So a factor y_i raises a_i
@@ -8,10 +8,9 @@ module minorloop_stand_ins_collier_many_lines
    use minorloop_base_kinds, only: dp
    use minorloop_base_labels, only: label_count
    use minorloop_base_status, only: status_bad_invariants, status_ok, status_out_of_memory
-   use minorloop_stand_ins_collier_pinches, only: find_pinch, group_errors, pinch_type, set_rank_errors
-   use minorloop_stand_ins_collier_tables, only: hexagon_powers, hexagon_raised, pentagon_powers, pentagon_raised, &
-                                                 unpinched
+   use minorloop_stand_ins_collier_pinches, only: group_errors, leave_out, pinch_type, set_rank_errors, take_pinch
    use minorloop_stand_ins_integrals, only: integral, signed_minor
+   use minorloop_stand_ins_positions, only: advance, label_type, position_with
    use minorloop_stand_ins_record, only: begin_record, has_values, holds, measure_ranks, most_labels, &
                                          of_coefficients, record_type
    use minorloop_stand_ins_threads, only: collier_memory, thread_memory, thread_type
@@ -26,17 +25,25 @@ module minorloop_stand_ins_collier_many_lines
    !> Of a ratio of two minors and the sums that it enters.
    real(dp), parameter :: rounding = 8*epsilon(1.0_dp)
 
+   !> What a thread keeps for each number of lines.
+   type :: level_type
+      type(record_type) :: record
+      real(dp) :: errors(most_labels) !< absolute, by label
+      type(pinch_type) :: pinch
+   end type level_type
+
 contains
 
-   !> As `integral` does it, for five or six lines and a rank from 0 to 6.
-   function converted_coefficients(thread, lines, rank, invariants, masses, mu2, tolerance) result(record)
+   !> As `integral` does it, for five to seven lines and a rank up to one more than that.
+   recursive function converted_coefficients(thread, lines, rank, invariants, masses, mu2, tolerance) result(record)
       type(thread_type), intent(inout) :: thread
       integer, intent(in) :: lines, rank
       real(dp), intent(in) :: invariants(*), mu2, tolerance
       complex(dp), intent(in) :: masses(*)
       type(record_type), pointer :: record
+      type(level_type), pointer :: levels(:)
       type(c_ptr) :: address
-      real(dp) :: errors(most_labels), terms_tolerance
+      real(dp) :: terms_tolerance
       integer :: attempt
 
       if (lines == 5 .and. rank < 2) then
@@ -44,38 +51,64 @@ contains
          return
       end if
       record => null()
-      address = thread_memory(thread, collier_memory, storage_size(record, c_size_t)/8)
+      address = thread_memory(thread, collier_memory, 3*storage_size(levels, c_size_t)/8)
       if (.not. c_associated(address)) return
-      call c_f_pointer(address, record)
+      call c_f_pointer(address, levels, [3])
+      record => levels(lines - 4)%record
       if (holds(record, of_coefficients, lines, rank, no_chords, invariants, masses, mu2, tolerance)) return
       call begin_record(record, of_coefficients, lines, rank, no_chords, invariants, masses, mu2, tolerance)
-      record%uv(:record%count) = 0
-      do attempt = 1, 2
-         terms_tolerance = merge(tolerance, tightest_tolerance, attempt == 1)
-         if (lines == 5) call convert_pentagon(thread, terms_tolerance, record, errors)
-         if (lines == 6) call reduce_hexagon(thread, terms_tolerance, record, errors)
-         if (.not. has_values(record)) return
-         call set_rank_errors(record, errors)
-         if (all(record%error(:rank) <= tolerance) .or. tolerance <= tightest_tolerance) exit
-      end do
+      associate (errors => levels(lines - 4)%errors, pinch => levels(lines - 4)%pinch)
+         do attempt = 1, 2
+            terms_tolerance = merge(tolerance, tightest_tolerance, attempt == 1)
+            if (lines == 5) call convert_pentagon(thread, terms_tolerance, record, errors, pinch)
+            if (lines > 5) call cancel_propagators(thread, terms_tolerance, record, errors, pinch)
+            if (.not. has_values(record)) return
+            call set_rank_errors(record, errors)
+            if (all(record%error(:rank) <= tolerance) .or. tolerance <= tightest_tolerance) exit
+         end do
+      end associate
       call measure_ranks(record)
    end function converted_coefficients
+
+   !> If the pinch has no values, the whole gets its status.
+   recursive subroutine find_pinch(thread, whole, line, rank, tolerance, pinch)
+      type(thread_type), intent(inout) :: thread
+      type(record_type), intent(inout) :: whole
+      integer, intent(in) :: line, rank
+      real(dp), intent(in) :: tolerance
+      type(pinch_type), intent(inout) :: pinch
+      type(record_type), pointer :: found
+      real(dp) :: invariants(15)
+      complex(dp) :: masses(6)
+
+      call leave_out(whole, line, invariants, masses)
+      if (whole%lines == 7) then
+         found => converted_coefficients(thread, 6, rank, invariants, masses, whole%mu2, tolerance)
+      else
+         found => integral(thread, of_coefficients, whole%lines - 1, rank, no_chords, invariants, masses, whole%mu2, &
+                           tolerance)
+      end if
+      whole%status = status_out_of_memory
+      if (associated(found)) whole%status = found%status
+      if (has_values(whole)) call take_pinch(found, line, pinch)
+   end subroutine find_pinch
 
    !> COLLIER's pentagon of rank r is ours less (r - 1) N W(r - 2). W is the box without line 0 in D + 2 dimensions, as
    !> in docs/conventions.md, and in signed minors N = [sum_ij (i;j) y_i y_j - () v.v/2]/(0;0), which vanishes for a
    !> four-dimensional v.
-   subroutine convert_pentagon(thread, tolerance, record, errors)
+   subroutine convert_pentagon(thread, tolerance, record, errors, box)
       type(thread_type), intent(inout) :: thread
       real(dp), intent(in) :: tolerance
       type(record_type), intent(inout) :: record
       real(dp), intent(out) :: errors(:) !< absolute, by label
+      type(pinch_type), intent(inout) :: box
       !> What stands for the ultraviolet 1/eps of W, by the rank of the pentagon.
-      real(dp), parameter :: uv_replacement(4:5) = [0.5_dp, -0.5_dp]
+      real(dp), parameter :: uv_replacement(4:6) = [0.5_dp, -0.5_dp, 0.0_dp]
       type(record_type), pointer :: ours
-      type(pinch_type) :: box
+      type(label_type) :: label
       complex(dp) :: cayley, metric, chords(4, 4), w
       real(dp) :: w_error
-      integer :: label, with_metric, once, rank, i, j
+      integer :: at, with_metric, rank, pairs, i, j
 
       ours => integral(thread, of_coefficients, 5, record%rank, no_chords, record%invariants, record%masses, &
                        record%mu2, tolerance)
@@ -83,6 +116,7 @@ contains
       if (associated(ours)) record%status = ours%status
       if (.not. has_values(record)) return
       record%values(:, :record%count) = ours%values(:, :record%count)
+      record%uv(:record%count) = ours%uv(:record%count)
       call group_errors(ours, errors)
       cayley = minor(record, [0], [0])
       if (cayley == 0) return ! COLLIER's set does not exist; ours gives the right tensor
@@ -94,83 +128,119 @@ contains
       end do
       call find_pinch(thread, record, 0, record%rank, tolerance, box)
       if (.not. has_values(record)) return
-      do label = 1, label_count(5, record%rank - 2)
+      label = label_type()
+      do at = 1, label_count(5, record%rank - 2)
          ! Two more dimensions are one more metric factor and a factor -2. Such a box has no infrared pole.
-         with_metric = pentagon_raised(0, label)
-         rank = sum(pentagon_powers(:, with_metric)) + pentagon_powers(0, with_metric)
+         with_metric = position_with(4, label, [0, 0])
+         rank = label%rank + 2
+         pairs = (rank - label%degree)/2
          w = box%values(0, with_metric)
-         if (pentagon_powers(0, with_metric) == 2) w = w + uv_replacement(rank)*box%values(1, with_metric)
+         if (pairs >= 2) w = w + uv_replacement(rank)*box%values(1, with_metric)
          w = 2*w/rank
          w_error = 3*box%errors(with_metric)/rank + rounding*abs(w)
-         call add(with_metric, metric*pentagon_powers(0, with_metric))
+         call add(with_metric, metric*pairs)
          do j = 1, 4
-            once = pentagon_raised(j, label)
             do i = 1, j
-               call add(pentagon_raised(i, once), &
-                        chords(i, j)*(pentagon_powers(j, once)*(pentagon_powers(i, once) + 1)))
+               call add(position_with(4, label, [i, j]), &
+                        chords(i, j)*((count(label%indices == j) + 1)*(count(label%indices == i) + merge(2, 1, i == j))))
             end do
          end do
+         call advance(4, label)
       end do
    contains
-      subroutine add(at, factor)
-         integer, intent(in) :: at
+      subroutine add(place, factor)
+         integer, intent(in) :: place
          complex(dp), intent(in) :: factor
 
-         record%values(0, at) = record%values(0, at) + factor*w
-         errors(at) = errors(at) + abs(factor)*w_error
+         record%values(0, place) = record%values(0, place) + factor*w
+         errors(place) = errors(place) + abs(factor)*w_error
       end subroutine add
    end subroutine convert_pentagon
 
-   !> Five chords in four dimensions are dependent, so F0 = -sum_s b_s E_s(0) and F(r) = sum_s alpha_s E_s(r - 1), with
-   !> b and alpha as for the pentagon in docs/conventions.md. E_s lacks the line s.
-   subroutine reduce_hexagon(thread, tolerance, record, errors)
+   !> Five chords in four dimensions are dependent. So with the b and alpha of any six lines, as for the pentagon in
+   !> docs/conventions.md, T0 = -sum_s b_s T_s(0) and T(r) = sum_s alpha_s T_s(r - 1). T_s lacks the line s.
+   recursive subroutine cancel_propagators(thread, tolerance, record, errors, pinch)
       type(thread_type), intent(inout) :: thread
       real(dp), intent(in) :: tolerance
       type(record_type), intent(inout) :: record
       real(dp), intent(out) :: errors(:) !< absolute, by label
-      type(pinch_type) :: pentagon
-      complex(dp) :: cayley, b(0:5), alpha(0:5, 5)
+      type(pinch_type), intent(inout) :: pinch
+      type(label_type) :: own, label
+      complex(dp) :: b(0:5), alpha(0:5, 5)
       real(dp) :: mismatch, term_error
-      integer :: line, own, label, rank, i
+      integer :: six(0:5), chords, own_chords, s, at, i
 
-      record%status = status_ok
-      cayley = minor(record, [0], [0])
-      if (.not. abs(cayley) > 0) record%status = status_bad_invariants
-      if (.not. has_values(record)) return
-      do line = 0, 5
-         b(line) = -minor(record, [0], [line + 1])/cayley
-         do i = max(line, 1), merge(5, 0, record%rank > 0)
-            alpha(line, i) = minor(record, [0, line + 1], [0, i + 1])/cayley
-            if (line > 0) alpha(i, line) = alpha(line, i)
-         end do
-      end do
+      record%status = status_bad_invariants
+      if (.not. found_six_lines(record, six, b, alpha)) return
       ! The sum of the b_s vanishes only as far as the invariants are those of four-dimensional chords.
       mismatch = rounding + abs(sum(b))/(sum(abs(b)) + tiny(mismatch))
       record%values(:, :record%count) = 0
-      errors = 0
-      do line = 0, 5
-         call find_pinch(thread, record, line, max(record%rank - 1, 0), tolerance, pentagon)
+      record%uv(:record%count) = 0
+      errors(:record%count) = 0
+      chords = record%lines - 1
+      do s = 0, 5
+         call find_pinch(thread, record, six(s), max(record%rank - 1, 0), tolerance, pinch)
          if (.not. has_values(record)) return
-         do own = 1, label_count(merge(6, 5, line == 0), max(record%rank - 1, 0))
-            term_error = pentagon%errors(own) + mismatch*maxval(abs(pentagon%values(:, own)))
-            if (own == 1) call add(1, -b(line))
+         own_chords = merge(chords, chords - 1, s == 0)
+         own = label_type()
+         do at = 1, label_count(own_chords + 1, max(record%rank - 1, 0))
+            term_error = pinch%errors(at) + mismatch*maxval(abs(pinch%values(:, at)))
+            if (at == 1) call add(1, -b(s))
             label = own
-            if (line > 0) label = unpinched(own, line)
-            rank = sum(hexagon_powers(:, label)) + hexagon_powers(0, label) + 1
+            if (s > 0) where (own%indices >= six(s)) label%indices = own%indices + 1
             do i = 1, merge(5, 0, record%rank > 0)
-               call add(hexagon_raised(i, label), alpha(line, i)*(hexagon_powers(i, label) + 1)/rank)
+               call add(position_with(chords, label, six(i:i)), &
+                        alpha(s, i)*(count(label%indices == six(i)) + 1)/(label%rank + 1))
             end do
+            call advance(own_chords, own)
          end do
       end do
    contains
-      subroutine add(at, factor)
-         integer, intent(in) :: at
+      subroutine add(place, factor)
+         integer, intent(in) :: place
          complex(dp), intent(in) :: factor
 
-         record%values(:, at) = record%values(:, at) + factor*pentagon%values(:, own)
-         errors(at) = errors(at) + abs(factor)*term_error
+         record%values(:, place) = record%values(:, place) + factor*pinch%values(:, at)
+         errors(place) = errors(place) + (abs(factor%re) + abs(factor%im))*term_error
       end subroutine add
-   end subroutine reduce_hexagon
+   end subroutine cancel_propagators
+
+   !> Of seven lines, the six with line 0 whose b is smallest. None are found if their Cayley determinants vanish.
+   logical function found_six_lines(record, six, b, alpha) result(found)
+      type(record_type), intent(in) :: record
+      integer, intent(out) :: six(0:5)
+      complex(dp), intent(out) :: b(0:5), alpha(0:5, 5)
+      real(dp) :: invariants(15), least
+      complex(dp) :: masses(6), cayley, own_b(0:5)
+      integer :: left_out, s, i
+
+      found = .false.
+      least = huge(least)
+      do left_out = merge(1, 6, record%lines == 7), 6
+         if (record%lines == 7) then
+            call leave_out(record, left_out, invariants, masses)
+         else
+            invariants = record%invariants(:15)
+            masses = record%masses(:6)
+         end if
+         cayley = signed_minor(6, invariants, masses, [0], [0])
+         if (.not. abs(cayley) > 0) cycle
+         do s = 0, 5
+            own_b(s) = -signed_minor(6, invariants, masses, [0], [s + 1])/cayley
+         end do
+         if (.not. sum(abs(own_b)) < least) cycle
+         found = .true.
+         least = sum(abs(own_b))
+         b = own_b
+         do s = 0, 5
+            six(s) = merge(s, s + 1, s < left_out)
+            do i = max(s, 1), merge(5, 0, record%rank > 0)
+               alpha(s, i) = signed_minor(6, invariants, masses, [0, s + 1], [0, i + 1])/cayley
+               if (s > 0) alpha(i, s) = alpha(s, i)
+            end do
+         end do
+      end do
+   end function found_six_lines
 
    complex(dp) function minor(record, rows, columns)
       type(record_type), intent(in) :: record

@@ -3,12 +3,12 @@
 module minorloop_stand_ins_collier_outputs
    use, intrinsic :: iso_c_binding, only: c_f_pointer, c_loc
    use minorloop_base_kinds, only: dp, i8
+   use minorloop_base_labels, only: max_lines, most_invariants
    use minorloop_stand_ins_collier_many_lines, only: converted_coefficients
    use minorloop_stand_ins_collier_state, only: has_small_mass
-   use minorloop_stand_ins_collier_tables, only: in_order, most_lines, places, starts, top_rank
+   use minorloop_stand_ins_collier_tables, only: places, starts, top_rank
    use minorloop_stand_ins_integrals, only: integral
-   use minorloop_stand_ins_record, only: has_values, most_labels, no_value, of_coefficients, of_components, &
-                                         record_type
+   use minorloop_stand_ins_record, only: has_values, no_value, of_coefficients, of_components, record_type
    use minorloop_stand_ins_settings, only: collier_critical_accuracy, collier_delta_ir1, collier_delta_ir2, &
                                            collier_delta_uv, collier_log_mu2_ir, collier_log_mu2_uv, collier_mu2_ir, &
                                            collier_required_accuracy, collier_small_masses
@@ -49,7 +49,7 @@ contains
 
       call begin(answer, quantity, lines, rank, chords, invariants, masses)
       if (associated(answer%record)) then
-         call combine(answer, places(starts(rank, merge(0, lines, quantity == of_components)) + 1), values, uv)
+         call combine(answer, 1, answer%record%count, places(starts(rank, layout_of(quantity, lines)) + 1), values, uv)
       else if (rank >= 0) then
          length = (rank + 1_i8)**4
          if (quantity /= of_components) length = (rank/2 + 1)*(rank + 1_i8)**(lines - 1)
@@ -66,16 +66,21 @@ contains
       complex(dp), intent(out) :: values(:), uv(:)
       real(dp), intent(out), optional :: error(0:), second_error(0:)
       type(answer_type) :: answer
-      complex(dp) :: own_values(most_labels), own_uv(most_labels)
+      integer :: first, count
+      integer, parameter :: in_order(*) = [(first, first=1, 256)]
+      complex(dp), dimension(size(in_order)) :: own_values, own_uv
 
       call begin(answer, quantity, lines, rank, chords, invariants, masses)
       if (associated(answer%record)) then
          if (min(size(values), size(uv)) < answer%record%count) answer%record => null()
       end if
       if (associated(answer%record)) then
-         call combine(answer, in_order, own_values, own_uv)
-         values(:answer%record%count) = own_values(:answer%record%count)
-         uv(:answer%record%count) = own_uv(:answer%record%count)
+         do first = 1, answer%record%count, size(in_order)
+            count = min(size(in_order), answer%record%count - first + 1)
+            call combine(answer, first, count, in_order, own_values, own_uv)
+            values(first:first + count - 1) = own_values(:count)
+            uv(first:first + count - 1) = own_uv(:count)
+         end do
       else
          values = no_value()
          uv = no_value()
@@ -96,21 +101,25 @@ contains
       if (present(uv)) uv = all_uv(label)
    end subroutine give_one
 
-   !> Puts COLLIER's number for each label, and its ultraviolet part, in their place.
-   subroutine combine(answer, place, values, uv)
+   pure integer function layout_of(quantity, lines)
+      integer, intent(in) :: quantity, lines
+
+      layout_of = merge(0, lines, quantity == of_components)
+   end function layout_of
+
+   !> Puts COLLIER's number for a run of labels, and its ultraviolet part, in their place.
+   subroutine combine(answer, first, count, place, values, uv)
       type(answer_type), intent(in) :: answer
-      integer, intent(in) :: place(*)
+      integer, intent(in) :: first, count, place(count)
       complex(dp), intent(inout), target :: values(*), uv(*)
       real(dp), pointer, contiguous :: c(:), u(:), t(:), t_uv(:)
 
       ! As pairs of reals, since a real factor would be multiplied as a complex one.
-      associate (count => answer%record%count)
-         call c_f_pointer(c_loc(answer%record%values), c, [6*count])
-         call c_f_pointer(c_loc(answer%record%uv), u, [2*count])
-         call c_f_pointer(c_loc(values), t, [2*count])
-         call c_f_pointer(c_loc(uv), t_uv, [2*count])
-         call combine_parts(answer, count, place, c, u, t, t_uv)
-      end associate
+      call c_f_pointer(c_loc(answer%record%values(0, first)), c, [6*count])
+      call c_f_pointer(c_loc(answer%record%uv(first)), u, [2*count])
+      call c_f_pointer(c_loc(values), t, [2*count])
+      call c_f_pointer(c_loc(uv), t_uv, [2*count])
+      call combine_parts(answer, count, place, c, u, t, t_uv)
    end subroutine combine
 
    !> The formula of docs/collier.md.
@@ -137,13 +146,14 @@ contains
       type(answer_type), intent(out) :: answer
       integer, value, intent(in) :: quantity, lines, rank
       complex(dp), intent(in) :: chords(*), invariants(:), masses(:)
-      real(dp) :: real_chords(4*(most_lines - 1)), real_invariants(most_lines*(most_lines - 1)/2), imaginary, tolerance
-      complex(dp) :: own_masses(most_lines)
+      real(dp) :: real_chords(4*(max_lines - 1)), real_invariants(most_invariants), imaginary, tolerance
+      complex(dp) :: own_masses(max_lines)
       integer :: pairs, at
 
       answer%thread => this_thread(needed_settings)
       call hold_traps(answer%thread)
-      if (lines < 1 .or. lines > most_lines .or. rank < 0 .or. rank > top_rank) return
+      if (lines < 1 .or. lines > max_lines .or. layout_of(quantity, lines) > ubound(top_rank, 1)) return
+      if (rank < 0 .or. rank > top_rank(layout_of(quantity, lines))) return
       pairs = lines*(lines - 1)/2
       if (size(invariants) < pairs .or. size(masses) < lines) return
       imaginary = 0

@@ -1,67 +1,72 @@
 !> The terms from which many_lines.f90 builds its coefficients, with an absolute error for each label.
 module minorloop_stand_ins_collier_pinches
    use minorloop_base_kinds, only: dp
-   use minorloop_base_labels, only: invariant_count, invariant_lines, label_count
-   use minorloop_base_status, only: status_out_of_memory
+   use minorloop_base_labels, only: invariant_count, invariant_lines, label_count, max_lines
    use minorloop_stand_ins_every_line, only: index_every_line
-   use minorloop_stand_ins_integrals, only: integral
-   use minorloop_stand_ins_record, only: has_values, of_coefficients, of_degree, record_type
-   use minorloop_stand_ins_threads, only: thread_type
+   use minorloop_stand_ins_record, only: of_degree, record_type
    implicit none(type, external)
    private
-   public :: find_pinch, group_errors, set_rank_errors
+   public :: leave_out, take_pinch, group_errors, set_rank_errors
 
-   integer, parameter :: most_labels = 314 !< of five indices, up to rank 5
+   integer, parameter :: most_labels = 2269 !< of six indices, up to rank 7
 
    type, public :: pinch_type
       complex(dp) :: values(0:2, most_labels)
       real(dp) :: errors(most_labels)
+      complex(dp) :: work(0:2, most_labels, 2)
    end type pinch_type
 
 contains
 
-   !> The coefficients of the whole integral's pinch that lacks `line`, in the chords of the whole. Without line 0 it
-   !> has an index for each of its lines. If there are no values, the whole gets the status.
-   subroutine find_pinch(thread, whole, line, rank, tolerance, pinch)
-      type(thread_type), intent(inout) :: thread
-      type(record_type), intent(inout) :: whole
-      integer, intent(in) :: line, rank
-      real(dp), intent(in) :: tolerance
-      type(pinch_type), intent(out) :: pinch
-      type(record_type), pointer :: found
-      real(dp) :: between(0:5, 0:5), invariants(10)
-      complex(dp) :: masses(5), bounds(0:2, most_labels)
-      integer :: kept(0:4), lines, at, i, j
+   !> The inputs of the loop without this line.
+   pure subroutine leave_out(whole, line, invariants, masses)
+      type(record_type), intent(in) :: whole
+      integer, intent(in) :: line
+      real(dp), intent(out) :: invariants(invariant_count(whole%lines - 1))
+      complex(dp), intent(out) :: masses(0:whole%lines - 2)
+      real(dp) :: between(0:max_lines - 1, 0:max_lines - 1)
+      integer :: kept(0:max_lines - 2), at, i, j
 
-      lines = whole%lines - 1
       do at = 1, invariant_count(whole%lines)
          call invariant_lines(whole%lines, at, i, j)
          between(i, j) = whole%invariants(at)
          between(j, i) = whole%invariants(at)
       end do
-      do at = 0, lines - 1
+      do at = 0, whole%lines - 2
          kept(at) = merge(at, at + 1, at < line)
-         masses(at + 1) = whole%masses(kept(at) + 1)
+         masses(at) = whole%masses(kept(at) + 1)
       end do
-      do at = 1, invariant_count(lines)
-         call invariant_lines(lines, at, i, j)
+      do at = 1, size(invariants)
+         call invariant_lines(whole%lines - 1, at, i, j)
          invariants(at) = between(kept(i), kept(j))
       end do
-      found => integral(thread, of_coefficients, lines, rank, invariants, invariants, masses, whole%mu2, tolerance)
-      whole%status = status_out_of_memory
-      if (associated(found)) whole%status = found%status
-      if (.not. has_values(whole)) return
-      pinch%values(:, :found%count) = found%values(:, :found%count)
+   end subroutine leave_out
+
+   !> The coefficients that were found for the pinch without `line`, in the chords of the whole. Without line 0 it has
+   !> an index for each of its lines.
+   pure subroutine take_pinch(found, line, pinch)
+      type(record_type), intent(in) :: found
+      integer, intent(in) :: line
+      type(pinch_type), intent(inout) :: pinch
+      integer :: count
+
+      count = found%count
+      pinch%values(:, :count) = found%values(:, :count)
+      ! A pentagon's ultraviolet pole is the same in all pinches of a hexagon, and cancels in four dimensions.
+      if (found%lines == 5) pinch%values(1, :count) = pinch%values(1, :count) - found%uv(:count)
       call group_errors(found, pinch%errors)
       if (line > 0) return
-      ! All terms of a shifted coefficient have one sign, so the same sums bound its error.
-      bounds(:, :found%count) = 0
-      bounds(0, :found%count) = pinch%errors(:found%count)
-      call index_every_line(lines, rank, pinch%values)
-      call index_every_line(lines, rank, bounds)
-      at = label_count(lines + 1, rank)
-      pinch%errors(:at) = abs(bounds(0, :at)%re)
-   end subroutine find_pinch
+      associate (given => pinch%work(:, :, 1), bounds => pinch%work(:, :, 2))
+         given(:, :count) = pinch%values(:, :count)
+         call index_every_line(found%lines, found%rank, given, pinch%values)
+         ! All terms of a shifted coefficient have one sign, so the same sums bound its error.
+         given(:, :count) = 0
+         given(1, :count) = pinch%errors(:count)
+         call index_every_line(found%lines, found%rank, given, bounds)
+         count = label_count(found%lines + 1, found%rank)
+         pinch%errors(:count) = abs(bounds(1, :count)%re)
+      end associate
+   end subroutine take_pinch
 
    !> The error of a rank is relative to the largest member of each of its groups, as in docs/accuracy.md.
    pure subroutine group_errors(record, errors)

@@ -70,7 +70,7 @@ contains
       integer, intent(in) :: basis, lines
       type(entry_type), intent(inout) :: entry
       real(dp) :: inputs(size(entry%inputs))
-      complex(dp) :: complex_masses(size(top_rank))
+      complex(dp) :: complex_masses(size(top_rank)), coefficients(3, 166)
 
       inputs = entry%inputs
       associate (invariants => inputs(:invariant_count(lines)), &
@@ -82,7 +82,8 @@ contains
                                      minorloop_options(tolerance=tolerance(basis, lines, entry%rank)))
          entry%filled = entry%status >= status_ok .and. entry%status <= status_zero_cayley
          if (.not. entry%filled .or. basis == pjfry_basis .or. entry%rank == 0) return
-         call index_every_line(lines, entry%rank, entry%values)
+         coefficients(:, :label_count(lines, entry%rank)) = entry%values(:, :label_count(lines, entry%rank))
+         call index_every_line(lines, entry%rank, coefficients, entry%values)
          if (lines == 5 .and. entry%status /= status_zero_cayley) then
             call add_null_tensors(invariants, masses, entry%values)
          end if
