@@ -16,7 +16,7 @@ module minorloop_evaluation_cache
    use minorloop_evaluation_scratch, only: scratch_type
    use minorloop_evaluation_machine, only: best_instructions, run_vector_code
    use minorloop_evaluation_inspection, only: inspection_type, mass_summary, summarise, inspect
-   use minorloop_evaluation_ladder, only: shared_attempt, shared_scaling
+   use minorloop_evaluation_ladder, only: attempt_at, plain_rung, shared_attempt, shared_scaling
    use minorloop_evaluation_dispatch, only: evaluate_block
    use minorloop_evaluation_queue, only: waiting_type, admit
    use minorloop_evaluation_chunk, only: climb, skip_first_attempt
@@ -114,15 +114,20 @@ contains
       type(waiting_type) :: waiting(1), spare(1)
       type(outcome_type) :: outcome
       integer :: count
+      logical :: is_alone
 
       call c_f_pointer(context, job)
       outcome%computed = 0
       associate (request => job%request, attempt => job%cache%first_attempt(job%request%rank, job%request%lines))
+         ! Bubbles, C0 and D0 have formulas that need no pinch, and many take less time to compute than to look up.
+         is_alone = request%quantity == quantity_coefficients &
+                    .and. (request%lines <= 2 .or. (request%lines <= 4 .and. request%rank == 0))
          if (attempt%bits == 0 .or. attempt%request%quantity /= request%quantity &
-             .or. attempt%request%tolerance /= request%tolerance) attempt = shared_attempt(request)
-         ! C0 and D0 need no pinch, and many take less time to compute than to look up.
-         if (request%rank == 0 .and. request%quantity == quantity_coefficients &
-             .and. any(request%lines == [3, 4])) then
+             .or. attempt%request%tolerance /= request%tolerance) then
+            attempt = merge(attempt_at(request, plain_rung), shared_attempt(request), is_alone)
+            attempt%uninspected = is_alone
+         end if
+         if (is_alone) then
             if (is_settled_alone(attempt, job%batch, job%cache, outcome)) return
          else
             if (is_settled_in_graph(attempt, job%batch, job%cache, outcome)) return
@@ -135,12 +140,11 @@ contains
    end subroutine evaluate_job
 
    logical function is_settled_alone(attempt, batch, cache, outcome) result(settled)
-      type(attempt_type), intent(inout) :: attempt
+      type(attempt_type), intent(in) :: attempt
       type(batch_type), intent(in) :: batch
       type(cache_type), intent(inout), target :: cache
       type(outcome_type), intent(inout) :: outcome
 
-      attempt%uninspected = .true.
       call evaluate_block(attempt, batch, 1, [1_i8], cache%alone, outcome)
       settled = .false.
       if (outcome%out_of_memory .or. outcome%computed == 0) return

@@ -8,7 +8,7 @@ module minorloop_evaluation_quadruple
                                      request_type
    use minorloop_base_attempt, only: attempt_type, outcome_type
    use minorloop_base_status, only: status_bad_mu2, status_inaccurate, status_nearly_on_shell, status_not_finite, &
-                                    status_ok, status_out_of_memory, status_zero_cayley
+                                    status_ok, status_out_of_memory, status_zero_cayley, status_divergent
    use minorloop_evaluation_dispatch, only: evaluate_block
    use minorloop_evaluation_inspection, only: has_finite_vectors, inspect, inspection_type, mass_summary, summarise
    use minorloop_evaluation_ladder, only: attempt_at, first_multi_rung, rung_bits, wide_rung
@@ -93,7 +93,7 @@ contains
          if (mu2(1) > farthest_scale*found%largest .or. found%largest > farthest_scale*mu2(1)) found%extreme = .true.
          call climb(job, batch, merge(first_multi_rung, wide_rung + 1, found%extreme))
       end if
-      if (job%status > status_zero_cayley) then
+      if (job%status > status_zero_cayley .and. job%status /= status_divergent) then
          call give_up(job)
       else if (.not. is_whole) then
          job%status = status_inaccurate
@@ -164,6 +164,7 @@ contains
       job%values = joined(batch%values(:, :, 1), batch%values(:, :, 2), batch%values(:, :, 3))
       if (associated(job%uv)) job%uv = joined(batch%uv(:, 1), batch%uv(:, 2), batch%uv(:, 3))
       job%status = merge(status_zero_cayley, status_ok, outcome%zero_cayley .and. job%request%rank > 0)
+      if (btest(outcome%divergent, 0)) job%status = status_divergent
       if (.not. outcome%error(1) <= job%request%tolerance**2) job%status = status_inaccurate
 
       ! From rank 4 on, a pentagon's coefficients are linear in a logarithm that they took as a double.

@@ -1,7 +1,8 @@
 !> The calls of PJFry, LoopTools, OneLOop and QCDLoop return only numbers, so each thread keeps a status to ask for.
 module minorloop_stand_ins_status
    use minorloop_base_kinds, only: dp, i8
-   use minorloop_base_status, only: status_inaccurate, status_nearly_on_shell, status_ok, status_zero_cayley
+   use minorloop_base_status, only: status_divergent, status_inaccurate, status_nearly_on_shell, status_ok, &
+                                    status_zero_cayley
    use minorloop_stand_ins_record, only: no_value
    use minorloop_stand_ins_threads, only: pending_status, this_thread, thread_type
    implicit none(type, external)
@@ -43,7 +44,7 @@ contains
          gravity = 0
       case (status_nearly_on_shell, status_zero_cayley)
          gravity = 1
-      case (status_inaccurate)
+      case (status_inaccurate, status_divergent)
          gravity = 2
       case default ! the result was NaN
          gravity = 3

@@ -92,6 +92,18 @@ def test_an_input_keeps_all_its_bits_at_any_size(power):
     assert miss(coefficients([], [mass], unit).values[0, 1:2], [acb(mass)]) == 0
 
 
+@pytest.mark.parametrize("legs", [[THIRD], [THIRD, -1, 0], [0, 0, THIRD, 0, 1, -THIRD]])
+def test_below_every_threshold_the_result_is_real(legs):
+    values = assert_matches_oracle(legs, [THIRD] * {1: 2, 3: 3, 6: 4}[len(legs)], 1, rank=1).values
+    assert all(value.imag == 0 for value in values.ravel())
+
+
+def test_a_derivative_on_its_threshold_says_so():
+    result = call("bubble_derivative", [b"0"], 1, [4], [1, 1], 1)
+    assert result.status == Status.DIVERGENT
+    QUAD.assert_close(result.values[0, :1], [acb(-0.5)])
+
+
 def test_derivatives():
     invariants, masses = precisions.sample(QUAD, 2)
     expected = precisions.derivatives(*invariants, masses, THIRD, 2)

@@ -203,6 +203,16 @@ def test_derivatives_are_those_of_the_coefficients(invariant, masses):
     assert result.uv == pytest.approx(series[:, 1], abs=1e-9)
 
 
+def test_a_derivative_on_its_threshold_is_flagged():
+    assert collier.derivatives([4], [1, 1], 0).values == pytest.approx([-0.5])
+    assert collier.flags() == (-2, 0)
+
+
+def test_a_small_bubble_has_digits_of_its_own():
+    value = collier.coefficients([1e-12], [1, 1], 0).values[0]
+    assert (value.real, value.imag) == (pytest.approx(1e-12 / 6 + 1e-24 / 60, rel=1e-13, abs=0), 0)
+
+
 def test_the_derivative_on_shell_has_an_infrared_pole():
     collier.regulate(**REGULATORS)
     expected = -(REGULATORS["delta_ir1"] + math.log(REGULATORS["mu2_ir"] / 2) + 2) / (2 * 2)

@@ -141,8 +141,8 @@ contains
          call add(with_metric, metric*pairs)
          do j = 1, 4
             do i = 1, j
-               call add(position_with(4, label, [i, j]), &
-                        chords(i, j)*((count(label%indices == j) + 1)*(count(label%indices == i) + merge(2, 1, i == j))))
+               call add(position_with(4, label, [i, j]), chords(i, j)*((count(label%indices == j) + 1) &
+                                                                       *count([label%indices, i, j] == i)))
             end do
          end do
          call advance(4, label)

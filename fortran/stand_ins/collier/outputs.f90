@@ -4,6 +4,7 @@ module minorloop_stand_ins_collier_outputs
    use, intrinsic :: iso_c_binding, only: c_f_pointer, c_loc
    use minorloop_base_kinds, only: dp, i8
    use minorloop_base_labels, only: max_lines, most_invariants
+   use minorloop_base_status, only: status_divergent
    use minorloop_stand_ins_collier_many_lines, only: converted_coefficients
    use minorloop_stand_ins_collier_state, only: has_small_mass
    use minorloop_stand_ins_collier_tables, only: places, starts, top_rank
@@ -237,6 +238,7 @@ contains
                  critical => answer%thread%numbers(collier_critical_accuracy))
          failed = .not. associated(record)
          if (.not. failed) then
+            if (record%status == status_divergent) flags(collier_accuracy_flag) = missed_critical
             weights = gain(answer) + abs(answer%single_uv)
             if (weights < safe_weights .and. all(record%error(:record%rank) <= min(required, critical, 1.0_dp))) return
             if (.not. all(record%error(:record%rank) <= required)) then
