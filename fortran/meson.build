@@ -30,10 +30,11 @@ foreach folder, names : {
     'components', 'contraction', 'degenerate', 'dimensions', 'gauss_rules', 'gauss_sums', 'hexagon', 'lone_bubble',
     'many_lines', 'many_steps', 'moments', 'partial_fractions', 'pentagon', 'pentagon_terms', 'plan', 'poles',
     'quadrature_lanes', 'raised_lines', 'raising', 'ratios', 'rounding', 'routes', 'ultraviolet', 'wick',
-    'written_out',
+    'plain_components',
   ],
   'evaluation': [
-    'block', 'loading', 'lone_block', 'minor_block', 'quadruple_block', 'quadruple_results', 'quantities', 'reducing',
+    'block', 'formed_block',
+    'loading', 'lone_block', 'minor_block', 'quadruple_block', 'quadruple_results', 'quantities', 'reducing',
     'refinements', 'results', 'storing', 'summing',
   ],
 }

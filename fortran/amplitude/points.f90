@@ -2,7 +2,7 @@
 !> from momenta that are conserved and on shell to as many. So all loops see the same point in any arithmetic.
 module minorloop_amplitude_points
    use minorloop_base_kinds, only: dp, i8
-   use minorloop_base_labels, only: max_legs, max_lines, max_part_lines, invariant_count
+   use minorloop_base_labels, only: max_legs, max_lines, invariant_count
    use minorloop_base_request, only: batch_type
    use minorloop_momenta_events, only: event_type, load_event
    use minorloop_momenta_four_vectors, only: add_multiples, square_of_pair
@@ -132,27 +132,23 @@ contains
    end subroutine inspect_point
 
    !> Points the inputs of a batch at those of one loop, and sets them for some of the points.
-   subroutine give_inputs(points, amplitude, loop, mu2, chosen, is_wide, batch)
+   subroutine give_inputs(points, amplitude, loop, chosen, batch)
       type(points_type), intent(inout), target :: points
       type(amplitude_type), intent(in), target :: amplitude
       integer, intent(in) :: loop
-      real(dp), intent(in), pointer, contiguous :: mu2(:) !< of the whole batch
       integer(i8), intent(in) :: chosen(:)
-      logical, intent(in) :: is_wide !< whether the attempt reads more of a chord than its leading double
       type(batch_type), intent(inout) :: batch
       integer(i8) :: point
       integer :: pairs, part, at, i
-      logical :: has_tails
 
       associate (own => amplitude%loop(loop), n => amplitude%loop(loop)%lines)
          pairs = invariant_count(n)
-         has_tails = is_wide .or. n > max_part_lines
          do i = 1, size(chosen)
             point = chosen(i)
             do at = 1, pairs
                points%own_invariants((point - 1)*pairs + at, :) = points%invariants(:, own%invariant(at), point)
             end do
-            do part = 1, merge(2, 1, has_tails)
+            do part = 1, 2
                do at = 1, n - 1
                   associate (first => 4*((point - 1)*(n - 1) + at - 1))
                      points%own_chords(first + 1:first + 4, part) = points%chords(:, part, own%chord(at), point)
@@ -160,15 +156,10 @@ contains
                end do
             end do
          end do
-         batch%points = points%count
          batch%invariants(1:pairs, 1:points%count) => points%own_invariants(:, 1)
          batch%invariant_tails(1:pairs, 1:points%count) => points%own_invariants(:, 2)
          batch%chords(0:3, 1:n - 1, 1:points%count) => points%own_chords(:, 1)
-         batch%chord_tails => null()
-         if (has_tails) batch%chord_tails(0:3, 1:n - 1, 1:points%count) => points%own_chords(:, 2)
-         batch%masses(1:n, 1:1) => amplitude%loop(loop)%masses
+         batch%chord_tails(0:3, 1:n - 1, 1:points%count) => points%own_chords(:, 2)
       end associate
-      batch%mu2 => mu2
-      if (size(mu2) > 1) batch%mu2 => mu2(points%before + 1:points%before + points%count)
    end subroutine give_inputs
 end module minorloop_amplitude_points

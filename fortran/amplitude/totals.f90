@@ -13,7 +13,7 @@ module minorloop_amplitude_totals
                                           first_multi_rung
    use minorloop_evaluation_dispatch, only: block_size, evaluate_block
    use minorloop_amplitude_request, only: amplitude_batch
-   use minorloop_amplitude_worker, only: worker_type, select_loop, not_attempted
+   use minorloop_amplitude_worker, only: worker_type, select_loop, select_outputs, not_attempted
    implicit none(type, external)
    private
    public :: finish_totals, give_up_totals
@@ -75,7 +75,7 @@ contains
       type(mass_summary) :: summary
       type(inspection_type) :: found
 
-      call select_loop(worker, loop, [int(point, i8)], is_wide=.false.)
+      call select_loop(worker, loop, [int(point, i8)])
       call summarise(worker%request%lines, worker%batch%masses(:, 1), .false., summary)
       found = inspect(worker%request%lines, worker%batch%invariants(:, point), summary, 1.0_dp)
       progress%next(point, loop) = plain_rung
@@ -108,7 +108,7 @@ contains
             indices(count) = point
             if (count == max_lanes) exit
          end do
-         call select_loop(worker, loop, indices(:count), is_wide=.true.)
+         call select_loop(worker, loop, indices(:count))
          attempt = attempt_at(worker%request, rung)
          attempt%request%tolerance = tolerance_of_loops
          count = block_size(attempt, count)
@@ -217,13 +217,12 @@ contains
       type(worker_type), intent(inout), target :: worker
       integer, intent(in) :: sum
       integer(i8), intent(in) :: index
-      integer(i8), parameter :: no_points(0) = 0
       integer(i8) :: before
       integer :: loop
 
       finite = .true.
       do loop = 1, size(worker%amplitude%loop)
-         call select_loop(worker, loop, no_points, is_wide=.false.)
+         call select_outputs(worker, loop)
          before = (index - worker%points%before - 1)*worker%batch%point_stride + (sum - 1)*worker%batch%sum_stride
          associate (own => worker%batch%numerators(before + 1:before + component_count(worker%request%rank)))
             finite = finite .and. all(abs(real(own)) <= huge(1.0_dp)) .and. all(abs(aimag(own)) <= huge(1.0_dp))

@@ -2,21 +2,23 @@
 module minorloop_amplitude_worker
    use, intrinsic :: iso_c_binding, only: c_associated, c_f_pointer
    use minorloop_base_kinds, only: dp, i8
-   use minorloop_base_labels, only: component_count
+   use minorloop_base_labels, only: component_count, max_part_lines
    use minorloop_base_request, only: request_type, batch_type, quantity_tensor
    use minorloop_base_attempt, only: attempt_type, outcome_type, max_lanes
    use minorloop_graph_pinches, only: second_spare
    use minorloop_graph_sharing, only: graph_type
-   use minorloop_evaluation_scratch, only: scratch_type
+   use minorloop_evaluation_scratch, only: scratch_type, formed_type
+   use minorloop_evaluation_machine, only: end_streams
    use minorloop_evaluation_ladder, only: shared_attempt
    use minorloop_evaluation_dispatch, only: block_size, evaluate_block
    use minorloop_evaluation_queue, only: waiting_type
    use minorloop_amplitude_plan, only: amplitude_type
    use minorloop_amplitude_points, only: points_type, open_points, give_inputs
+   use minorloop_amplitude_staging, only: stage_type, open_stage, enter_stage, leave_stage
    use minorloop_amplitude_request, only: amplitude_batch, tensor_arrays
    implicit none(type, external)
    private
-   public :: open_worker, select_loop, lay_tensors, attempt_together
+   public :: open_worker, select_loop, select_outputs, lay_tensors, attempt_together
 
    !> In `first_error`.
    real(dp), parameter, public :: not_attempted = -2, met_tolerance = -1
@@ -30,6 +32,7 @@ module minorloop_amplitude_worker
       type(batch_type) :: batch
       type(points_type) :: points
       type(graph_type) :: graph
+      type(stage_type) :: stage
       type(scratch_type) :: shared, alone
       !> By point and loop: the squared relative error that wider arithmetic can remove from its first attempt.
       real(dp), allocatable :: first_error(:, :)
@@ -67,19 +70,29 @@ contains
       end associate
       opened = status == 0
       if (opened) opened = open_points(worker%points, amplitude, room)
+      if (associated(whole%tensors)) call open_stage(worker%stage, amplitude, whole%points)
+      if (opened) worker%shared%formed = formed_type(worker%points%invariants, worker%points%chords)
    end function open_worker
 
    !> Makes the worker's request and batch those of one loop, with its inputs set at the chosen points.
-   subroutine select_loop(worker, loop, chosen, is_wide)
+   subroutine select_loop(worker, loop, chosen)
       type(worker_type), intent(inout), target :: worker
       integer, intent(in) :: loop
       integer(i8), intent(in) :: chosen(:)
-      logical, intent(in) :: is_wide
+
+      call give_inputs(worker%points, worker%amplitude, loop, chosen, worker%batch)
+      call select_outputs(worker, loop)
+   end subroutine select_loop
+
+   !> The same without the invariants and the chords.
+   subroutine select_outputs(worker, loop)
+      type(worker_type), intent(inout), target :: worker
+      integer, intent(in) :: loop
       integer :: components, sums
 
       worker%request%lines = worker%amplitude%loop(loop)%lines
       worker%request%rank = worker%amplitude%loop(loop)%rank
-      call give_inputs(worker%points, worker%amplitude, loop, worker%whole%mu2, chosen, is_wide, worker%batch)
+      worker%batch%masses(1:worker%request%lines, 1:1) => worker%amplitude%loop(loop)%masses
       components = component_count(worker%request%rank)
       associate (batch => worker%batch, before => worker%points%before, count => worker%points%count)
          if (associated(worker%whole%tensors)) then
@@ -98,7 +111,7 @@ contains
             batch%numerators => batch%numerators(before*given%point_stride + 1:)
          end associate
       end associate
-   end subroutine select_loop
+   end subroutine select_outputs
 
    subroutine lay_tensors(arrays, components, ranks, before, count, batch)
       type(tensor_arrays), intent(in) :: arrays
@@ -133,6 +146,9 @@ contains
       integer(i8) :: indices(max_lanes), computed
       integer :: count, taken, done, dropped, lane
 
+      worker%batch%points = worker%points%count
+      worker%batch%mu2 => worker%whole%mu2
+      if (size(worker%whole%mu2) > 1) worker%batch%mu2 => worker%whole%mu2(worker%points%before + 1:)
       count = 0
       do lane = 1, worker%points%count
          if (worker%points%scaling(lane) == 0) cycle
@@ -159,6 +175,7 @@ contains
          end do
          count = dropped
       end do
+      if (worker%stage%is_open) call end_streams()
    end subroutine attempt_together
 
    !> A lane that drops out of one loop has spoilt nodes for the others, so it drops out of all.
@@ -168,6 +185,7 @@ contains
       integer(i8), intent(out) :: computed
       type(attempt_type) :: attempt
       type(outcome_type) :: outcome
+      logical :: is_staged
       integer :: loop, lane, node
 
       attempt = shared_attempt(worker%request)
@@ -177,6 +195,7 @@ contains
          if (worker%points%scaling(indices(lane)) == attempt%scaling) computed = ibset(computed, lane - 1)
       end do
       associate (graph => worker%graph, amplitude => worker%amplitude)
+         worker%shared%formed%active = 0
          graph%entries = second_spare
          graph%placed = not(0_i8)
          do node = 1, size(graph%node)
@@ -185,7 +204,7 @@ contains
             graph%node(node)%lesson = 0
          end do
          do loop = 1, size(amplitude%loop)
-            call select_loop(worker, loop, indices, is_wide=.false.)
+            call select_shared(worker, loop, indices, is_staged)
             associate (before => amplitude%loop(loop)%before, subsets => maskr(worker%request%lines))
                graph%placement(:subsets) = amplitude%placement(before + 1:before + subsets)
             end associate
@@ -193,6 +212,7 @@ contains
             attempt%request%rank = worker%request%rank
             attempt%rank = worker%request%rank
             call evaluate_block(attempt, worker%batch, size(indices), indices, worker%shared, outcome)
+            if (is_staged) call leave_stage(worker%stage)
             if (outcome%out_of_memory) then
                ! The loops that are left go alone, and find out there whether they have room.
                worker%first_error(indices, loop:) = not_attempted
@@ -206,4 +226,30 @@ contains
          end do
       end associate
    end subroutine attempt_block
+
+   !> Up to six lines, the block takes its inputs from what was formed, and consecutive points may use the stage.
+   subroutine select_shared(worker, loop, indices, is_staged)
+      type(worker_type), intent(inout), target :: worker
+      integer, intent(in) :: loop
+      integer(i8), intent(in), contiguous :: indices(:)
+      logical, intent(out) :: is_staged
+
+      is_staged = .false.
+      associate (own => worker%amplitude%loop(loop), formed => worker%shared%formed, count => size(indices))
+         if (own%lines > max_part_lines) then
+            nullify (formed%invariant)
+            call select_loop(worker, loop, indices)
+            return
+         end if
+         formed%invariant => own%invariant
+         formed%chord => own%chord
+         call select_outputs(worker, loop)
+         is_staged = worker%stage%is_open .and. indices(count) - indices(1) == count - 1
+         formed%skipped = merge(indices(1) - 1, 0_i8, is_staged)
+         if (.not. is_staged) return
+         call lay_tensors(worker%whole%tensors(loop), component_count(own%rank), own%rank + 1, &
+                          worker%points%before + formed%skipped, count, worker%batch)
+         call enter_stage(worker%stage, worker%batch)
+      end associate
+   end subroutine select_shared
 end module minorloop_amplitude_worker

@@ -11,7 +11,7 @@
 #include <string.h>
 #include <unistd.h>
 #if defined(__x86_64__)
-#include <xmmintrin.h>
+#include <emmintrin.h>
 #endif
 
 /* 0 for portable code alone, 1 with AVX2 and its companions, 2 with AVX-512. */
@@ -123,6 +123,33 @@ void ml_run_vector_code(task *work, void *context) {
 
 void ml_prefetch(const char *start, size_t bytes) {
   for (size_t at = 0; at < bytes; at += 64) __builtin_prefetch(start + at);
+}
+
+int ml_can_stream(void) {
+#if defined(__x86_64__)
+  return 1;
+#else
+  return 0;
+#endif
+}
+
+/* Copies complex numbers to memory, past the caches where it can. */
+void ml_stream(double *to, const double *from, size_t count) {
+#if defined(__x86_64__)
+  if ((uintptr_t)to % 16 == 0) {
+#pragma GCC unroll 4
+    for (size_t at = 0; at < 2 * count; at += 2) _mm_stream_pd(to + at, _mm_loadu_pd(from + at));
+    return;
+  }
+#endif
+  memcpy(to, from, 2 * count * sizeof *to);
+}
+
+/* Other threads see what was streamed only after this. */
+void ml_end_streams(void) {
+#if defined(__x86_64__)
+  _mm_sfence();
+#endif
 }
 
 int64_t ml_take_ticket(int64_t *counter) { return __atomic_fetch_add(counter, 1, __ATOMIC_RELAXED); }

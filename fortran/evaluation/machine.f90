@@ -5,6 +5,7 @@ module minorloop_evaluation_machine
    implicit none(type, external)
    private
    public :: best_instructions, core_count, run_quietly, run_vector_code, run_threads, prefetch, take_ticket
+   public :: can_stream, stream, end_streams
 
    interface
       integer(c_int) function vector_level() bind(c, name="ml_vector_level")
@@ -45,6 +46,22 @@ module minorloop_evaluation_machine
          type(c_ptr), value :: start
          integer(c_size_t), value :: bytes
       end subroutine prefetch
+
+      integer(c_int) function can_stream() bind(c, name="ml_can_stream")
+         import :: c_int
+         implicit none(type, external)
+      end function can_stream
+
+      subroutine stream(to, from, count) bind(c, name="ml_stream")
+         import :: c_ptr, c_size_t
+         implicit none(type, external)
+         type(c_ptr), value :: to, from
+         integer(c_size_t), value :: count
+      end subroutine stream
+
+      subroutine end_streams() bind(c, name="ml_end_streams")
+         implicit none(type, external)
+      end subroutine end_streams
 
       integer(c_int64_t) function take_ticket(counter) bind(c, name="ml_take_ticket")
          import :: c_int64_t

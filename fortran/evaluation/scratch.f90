@@ -1,7 +1,7 @@
 !> Heap memory that one thread reuses from block to block, aligned to cache lines.
 module minorloop_evaluation_scratch
    use, intrinsic :: iso_c_binding, only: c_ptr, c_null_ptr, c_loc, c_intptr_t, c_int8_t
-   use minorloop_base_kinds, only: i8
+   use minorloop_base_kinds, only: dp, i8
    use minorloop_graph_sharing, only: graph_type
    implicit none(type, external)
    private
@@ -11,10 +11,19 @@ module minorloop_evaluation_scratch
       integer(c_int8_t), allocatable :: bytes(:)
    end type region_type
 
+   !> What an amplitude has formed at a run of points, and which of it the loop at hand takes.
+   type, public :: formed_type
+      real(dp), pointer, contiguous :: invariants(:, :, :) => null(), chords(:, :, :, :) => null()
+      integer, pointer, contiguous :: invariant(:) => null(), chord(:) => null()
+      integer(i8) :: skipped = 0 !< the points that come before those of the batch's outputs
+      integer(i8) :: active = 0 !< the lanes that hold a point; none until a block's first loop has gathered them
+   end type formed_type
+
    type, public :: scratch_type
-      type(region_type) :: state, parts, steps, pool
+      type(region_type) :: state, parts, steps, pool, lanes
       !> Null unless the loops share their sub-integrals. The pool then keeps those from one block to the next.
       type(graph_type), pointer :: graph => null()
+      type(formed_type) :: formed !< stands for a batch's invariants and chords, if it has a loop's list of them
    end type scratch_type
 
    integer(i8), parameter :: cache_line = 64

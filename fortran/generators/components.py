@@ -7,8 +7,9 @@ from math import comb, factorial, prod
 
 from indices import Powers, bumped, of_degree, positions
 
-# (variables, rank) for which reduction/written_out.fypp has a routine. No variables also stands for no moments.
-WRITTEN_OUT = [(variables, rank) for variables in range(5) for rank in range(5)] + [(4, 5)]
+# By the number of variables, how far reduction/plain_components.fypp goes. No variables also stands for no moments.
+HIGHEST_PLAIN_RANK = (5, 4, 4, 4, 5)
+WRITTEN_OUT = [(variables, rank) for variables, top in enumerate(HIGHEST_PLAIN_RANK) for rank in range(top + 1)]
 
 
 def metric_terms(component: Powers) -> list[tuple[int, int]]:
@@ -45,7 +46,7 @@ def statements(variables: int, rank: int, part: str, lane: str) -> Iterator[str]
         if indices == rank:
             total = f"x{rank}_0" if variables or not rank else "0.0_ek"
             for source, times in metric_terms(component):
-                total = f"fused({-times * (abs(times) - 1) / 4}_ek, below({source})%hi({part}), {total})"
+                total = f"fused({-times * (abs(times) - 1) / 4}_ek*share, below({source})%hi({part}), {total})"
             yield f"tensor({positions(4)[component]})%hi({part}) = {total}"
             return
         above = of_degree(variables, rank - indices)
@@ -53,7 +54,7 @@ def statements(variables: int, rank: int, part: str, lane: str) -> Iterator[str]
             for at, p in enumerate(of_degree(variables, rank - indices - 1) if variables else []):
                 total = ""
                 for i in range(variables):
-                    factors = f"minus_chord({lane}, {mu}, {i + 1})", f"x{indices}_{above.index(bumped(p, i, 1))}"
+                    factors = f"frame%minus_chord({lane}, {mu}, {i + 1})", f"x{indices}_{above.index(bumped(p, i, 1))}"
                     total = f"fused({factors[0]}, {factors[1]}, {total})" if total else "*".join(factors)
                 yield f"x{indices + 1}_{at} = {total}"
             yield from build(bumped(component, mu, 1), mu)
@@ -61,6 +62,21 @@ def statements(variables: int, rank: int, part: str, lane: str) -> Iterator[str]
     for at, p in enumerate(of_degree(variables, rank)):
         yield f"x0_{at} = moments({at})%hi({part})" + f"*{prod(map(factorial, p))}" * (max(p, default=0) > 1)
     yield from build((0, 0, 0, 0), 0)
+
+
+def variance(variables: int, rank: int) -> str:
+    """Return what `find_variance` sums over the moments in the lane i, by Horner's rule."""
+
+    def horner(p: Powers, first: int) -> str:
+        if sum(p) == rank:
+            return f"moments({of_degree(variables, rank).index(p)})%variance(i)"
+        total = ""
+        for at in range(first, variables):
+            factors = f"frame%largest(i, {at + 1})", horner(bumped(p, at, 1), at)
+            total = f"fused({factors[0]}, &\n{factors[1]}, {total})" if total else "*".join(factors)
+        return total
+
+    return f"{factorial(rank) ** 2}*({horner((0,) * variables, 0)})" if variables or not rank else "0"
 
 
 def temporaries(variables: int, rank: int) -> list[str]:

@@ -82,3 +82,17 @@ def test_bits_depend_on_neither_the_batch_nor_the_threads(name, points):
         assert_same_bits(results(point), [each[point] for each in whole])
     for options in [{"threads": 2}, {"threads": 5}, *({"instructions": each} for each in ALIKE_INSTRUCTIONS)]:
         assert_same_bits(results(order, **options), [each[order] for each in whole])
+
+
+def test_a_batch_beyond_the_caches_has_the_bits_of_short_ones():
+    """Its results are streamed to memory. One point is left out of its block, and another needs wider arithmetic."""
+    amplitude, momenta, mu2 = recorded("gg_hh")
+    momenta, mu2 = np.resize(momenta, (200, *momenta.shape[1:])), np.resize(mu2, 200)
+    momenta[37] = np.nan
+    with pytest.warns(minorloop.PointWarning):
+        whole = amplitude.tensors(momenta, mu2, threads=1)
+    assert max(tensor.bits.max() for tensor in whole) > 53
+    for part in slice(0, 20), slice(38, 58), slice(180, 200):
+        for tensor, short in zip(whole, amplitude.tensors(momenta[part], mu2[part]), strict=True):
+            for name in "values", "uv", "error", "status":
+                np.testing.assert_array_equal(getattr(tensor, name)[part], getattr(short, name))
