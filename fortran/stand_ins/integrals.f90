@@ -13,7 +13,7 @@ module minorloop_stand_ins_integrals
    use minorloop_stand_ins_threads, only: integrals_memory, this_thread, thread_memory, thread_type
    implicit none(type, external)
    private
-   public :: integral, begin_event, derivative_request, signed_minor
+   public :: integral, found_scalar, begin_event, derivative_request, signed_minor
 
    !> A derivative is a scalar integral whose powers are raised by up to two more than its rank.
    integer, parameter :: highest_derivative_rank = 4
@@ -27,6 +27,8 @@ module minorloop_stand_ins_integrals
       type(batch_type) :: batch
       real(dp) :: mu2(1)
       integer(i4) :: status(1)
+      type(request_type) :: scalar_request(3:4)
+      type(batch_type) :: scalar_batch
    end type memory_type
 
 contains
@@ -65,6 +67,31 @@ contains
          if (has_values(record) .and. record%largest(0) == 0) call measure_ranks(record)
       end if
    end function integral
+
+   !> C0 or D0 alone, without an error estimate or a record. It is not found before the thread has a cache.
+   logical function found_scalar(thread, lines, invariants, masses, mu2, tolerance, values, status) result(found)
+      type(thread_type), intent(in) :: thread
+      integer, value, intent(in) :: lines
+      real(dp), intent(in), target :: invariants(3*(lines - 2), 1)
+      complex(dp), intent(in), target :: masses(lines, 1)
+      real(dp), value, intent(in) :: mu2, tolerance
+      complex(dp), intent(out), target :: values(3, 1, 1)
+      integer, intent(out) :: status
+      type(memory_type), pointer :: memory
+
+      found = c_associated(thread%memory(integrals_memory)) .and. mu2 > 0
+      if (.not. found) return
+      call c_f_pointer(thread%memory(integrals_memory), memory)
+      found = associated(memory%cache)
+      if (.not. found) return
+      associate (request => memory%scalar_request(lines), batch => memory%scalar_batch)
+         if (request%tolerance /= tolerance) request = request_type(lines=lines, tolerance=tolerance)
+         batch%values => values
+         call set_inputs(batch, lines, invariants, masses, mu2, memory%mu2, memory%status)
+         call evaluate_cached(request, batch, memory%cache)
+      end associate
+      status = memory%status(1)
+   end function found_scalar
 
    !> A hint that the calling thread goes on to another phase-space point, which shares little with the last.
    subroutine begin_event()
@@ -208,7 +235,7 @@ contains
    subroutine set_inputs(batch, lines, invariants, masses, mu2, scale, statuses)
       type(batch_type), intent(inout) :: batch
       integer, intent(in) :: lines
-      real(dp), intent(in), target :: invariants(invariant_count(lines), 1)
+      real(dp), intent(in), target :: invariants(lines*(lines - 1)/2, 1)
       complex(dp), intent(in), target :: masses(lines, 1)
       real(dp), intent(in) :: mu2
       real(dp), intent(out), target :: scale(1)
