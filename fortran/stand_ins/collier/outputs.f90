@@ -12,7 +12,7 @@ module minorloop_stand_ins_collier_outputs
    use minorloop_stand_ins_record, only: has_values, no_value, of_coefficients, of_components, record_type
    use minorloop_stand_ins_settings, only: collier_critical_accuracy, collier_delta_ir1, collier_delta_ir2, &
                                            collier_delta_uv, collier_log_mu2_ir, collier_log_mu2_uv, collier_mu2_ir, &
-                                           collier_required_accuracy, collier_small_masses
+                                           collier_required_accuracy, collier_small_masses, collier_tolerance
    use minorloop_stand_ins_threads, only: collier_accuracy_flag, collier_error_flag, hold_traps, restore_traps, &
                                           this_thread, thread_type
    implicit none(type, external)
@@ -24,7 +24,7 @@ module minorloop_stand_ins_collier_outputs
 
    integer(i8), parameter :: needed_settings = sum(2_i8**[collier_delta_uv, collier_delta_ir1, collier_delta_ir2, &
       collier_log_mu2_uv, collier_mu2_ir, collier_log_mu2_ir, collier_required_accuracy, collier_critical_accuracy, &
-      collier_small_masses])
+      collier_small_masses, collier_tolerance])
    !> Values of the flags.
    integer, parameter :: missed_required = -1, missed_critical = -2, not_computed = -10
    !> A series that has any digit is below 1e300, so with Deltas below this their combination cannot overflow.
@@ -176,7 +176,7 @@ contains
             if (has_small_mass(int(setting(collier_small_masses)), invariants(:pairs), masses(:lines))) return
          end if
          tolerance = epsilon(tolerance)
-         if (setting(collier_required_accuracy) > tolerance) tolerance = min(setting(collier_required_accuracy), 0.1_dp)
+         if (setting(collier_tolerance) > tolerance) tolerance = min(setting(collier_tolerance), 0.1_dp)
          if (quantity == of_coefficients .and. lines >= 5) then
             answer%record => converted_coefficients(answer%thread, lines, rank, real_invariants, own_masses, &
                                                     setting(collier_mu2_ir), tolerance)

@@ -172,7 +172,6 @@ def settings() -> Iterator[Routine]:
 
     for name, setting, dummy, kind in [
         ("DeltaUV", "delta_uv", "delta", REAL),
-        ("ReqAcc", "required_accuracy", "acc", REAL),
         ("CritAcc", "critical_accuracy", "acc", REAL),
         ("CheckAcc", "check_accuracy", "acc", REAL),
         ("Mode", "mode", "mode", INTEGER),
@@ -187,7 +186,10 @@ def settings() -> Iterator[Routine]:
     for kind in ("UV", "IR"):
         yield plain(f"SetMu{kind}2", f"call set_scale(collier_mu2_{kind.lower()}, mu2)", mu2=REAL)
         yield getter(f"Mu{kind}2", f"mu2_{kind.lower()}", "mu2", REAL)
-    yield plain("SetAccuracy", store("required_accuracy", "acc0", "acc1", "acc2"), acc0=REAL, acc1=REAL, acc2=REAL)
+    # The tolerance is ReqAcc once that is set.
+    yield plain("SetReqAcc", store("tolerance", "acc", "acc"), acc=REAL)
+    yield getter("ReqAcc", "required_accuracy", "acc", REAL)
+    yield plain("SetAccuracy", store("tolerance", "acc0", "acc0", "acc1", "acc2"), acc0=REAL, acc1=REAL, acc2=REAL)
     for name, on, off in [("TenRed", "6", "999"), ("ArgPerm", "1", "0")]:
         yield plain(f"SwitchOn{name}", store(name.lower(), on))
         yield plain(f"SwitchOff{name}", store(name.lower(), off))
