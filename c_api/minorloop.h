@@ -64,7 +64,8 @@ enum minorloop_status {
     MINORLOOP_STATUS_BAD_OFFSETS = -32,
     MINORLOOP_STATUS_BAD_AMPLITUDE = -33,
     MINORLOOP_STATUS_BAD_NUMERATORS = -34,
-    MINORLOOP_STATUS_BAD_SUMS = -35
+    MINORLOOP_STATUS_BAD_SUMS = -35,
+    MINORLOOP_STATUS_BAD_SMALL_MASSES = -36
 };
 
 enum minorloop_method {
@@ -112,9 +113,12 @@ typedef struct minorloop_options {
 
     minorloop_provider *provider; /* NULL for minorloop's own scalar integrals */
     void *provider_context;       /* the provider's first argument */
+
+    const double *small_masses; /* [small_mass_count], squared: a mass or invariant that equals one is infinitesimal */
+    int64_t small_mass_count;
 } minorloop_options;
 
-#define MINORLOOP_OPTIONS_INIT {(int)sizeof(minorloop_options), 0, 0, 0, 1e-8, 0, 0}
+#define MINORLOOP_OPTIONS_INIT {(int)sizeof(minorloop_options), 0, 0, 0, 1e-8, 0, 0, 0, 0}
 
 /* Every coefficient up to `rank` at one point. Returns the point's status, or a refusal.
  * With labels = minorloop_label_count(lines, rank):
@@ -141,6 +145,15 @@ int minorloop_coefficients_batch(int lines, int rank, int64_t points, int shared
 
 /* The functions below follow these two: the same arguments mean the same, and each has a _batch form. Four-vectors
  * have upper indices, the energy first. */
+
+/* The coefficients of 1 to 4 lines with propagators raised to powers[lines], or NULL for all 1. */
+int minorloop_raised_coefficients(int lines, int rank, const int *powers, const double *invariants,
+                                  const minorloop_complex *masses, double mu2, const minorloop_options *options,
+                                  minorloop_complex *values, minorloop_complex *uv, double *error, int *bits);
+int minorloop_raised_coefficients_batch(int lines, int rank, const int *powers, int64_t points, int shared,
+                                        const double *invariants, const minorloop_complex *masses, const double *mu2,
+                                        const minorloop_options *options, minorloop_complex *values,
+                                        minorloop_complex *uv, double *error, int *bits, int *point_status);
 
 /* The independent Cartesian components of every rank up to `rank`, for 1 to 8 lines. The numerator also has the
  * extra-dimensional part of q^2 to the power `extra_power`, which is 0 for the plain tensor.
@@ -190,7 +203,7 @@ int minorloop_scalar_batch(int lines, const int *powers, int dimension, int64_t 
                            const minorloop_options *options, minorloop_complex *values, minorloop_complex *uv,
                            double *error, int *bits, int *point_status);
 
-/* The derivative by p^2 of the bubble's coefficient "0", "1", "00" or "11". */
+/* The derivative by p^2 of any coefficient of the bubble, such as "0" or "001". */
 int minorloop_bubble_derivative(const char *label, const double *invariants, const minorloop_complex *masses,
                                 double mu2, const minorloop_options *options, minorloop_complex *values,
                                 minorloop_complex *uv, double *error, int *bits);

@@ -24,12 +24,12 @@ foreach folder, names : {
   ],
   'scalar': [
     'box', 'bubble', 'collinear_box', 'cone', 'dilogs', 'edges', 'equal_masses', 'logarithmic', 'logged', 'masters',
-    'null_vectors', 'provider', 'quadratic', 'shift_integral', 'shifted_box', 'triangle',
+    'null_vectors', 'provider', 'regulated', 'quadratic', 'shift_integral', 'shifted_box', 'triangle',
   ],
   'reduction': [
     'components', 'contraction', 'degenerate', 'dimensions', 'gauss_rules', 'gauss_sums', 'hexagon', 'lone_bubble',
     'many_lines', 'many_steps', 'moments', 'partial_fractions', 'pentagon', 'pentagon_terms', 'plan', 'poles',
-    'quadrature_lanes', 'raised_lines', 'raising', 'ratios', 'rounding', 'routes', 'ultraviolet', 'wick',
+    'quadrature_lanes', 'raised_lines', 'raising', 'ratios', 'regulators', 'rounding', 'routes', 'ultraviolet', 'wick',
     'plain_components',
   ],
   'evaluation': [

@@ -1,10 +1,10 @@
 !> The entry to whole amplitudes: checks the momenta, and shares the points out among threads, a chunk at a time.
 module minorloop_amplitude_evaluation
    use, intrinsic :: iso_c_binding, only: c_ptr, c_loc, c_funloc, c_f_pointer
-   use minorloop_base_kinds, only: i8
-   use minorloop_base_labels, only: component_count
+   use minorloop_base_kinds, only: dp, i8
+   use minorloop_base_labels, only: component_count, max_legs
    use minorloop_base_status, only: status_ok, status_out_of_memory
-   use minorloop_base_request, only: request_type, batch_type, instructions_automatic
+   use minorloop_base_request, only: request_type, batch_type, instructions_automatic, small_masses_of
    use minorloop_base_attempt, only: max_lanes
    use minorloop_momenta_events, only: event_type, load_event, refusal
    use minorloop_evaluation_machine, only: best_instructions, core_count, run_vector_code, run_threads, take_ticket
@@ -30,23 +30,28 @@ module minorloop_amplitude_evaluation
       type(amplitude_batch) :: batch
       integer(i8) :: chunk, next_chunk
       integer :: status
+      real(dp) :: legs(max_legs) = 0 !< with zeros for the small masses
    end type job_type
 
 contains
 
    !> Gives a refusal of the momenta, and then writes nothing; or else the first status that any point has.
-   !> Of the request only the tolerance, the threads, the method and the instructions count.
+   !> Of the request only the tolerance, the threads, the method, the instructions and the small masses count.
    integer function evaluate_amplitude(amplitude, request, batch) result(status)
       type(amplitude_type), intent(in), target :: amplitude
       type(request_type), intent(in) :: request
       type(amplitude_batch), intent(in) :: batch
       type(job_type), target :: job
       integer(i8) :: threads, per_point, longest
+      integer :: leg
 
       status = status_ok
       if (batch%points == 0) return
       job = job_type(amplitude, request, batch, 0, 0, status_ok)
       if (request%instructions == instructions_automatic) job%request%instructions = best_instructions()
+      do leg = 1, size(amplitude%legs)
+         job%legs(leg) = merge(0.0_dp, amplitude%legs(leg), any(small_masses_of(request) == amplitude%legs(leg)))
+      end do
       call run_vector_code(c_funloc(check_momenta), c_loc(job))
       status = job%status
       if (status /= status_ok) return
@@ -74,6 +79,10 @@ contains
       do point = 1, size(job%batch%momenta, 3, i8)
          call load_event(event, job%batch%momenta(:, :, point), job%amplitude%legs)
          job%status = refusal(event)
+         if (job%status /= status_ok .and. job%request%small_mass_count > 0) then
+            call load_event(event, job%batch%momenta(:, :, point), job%legs(:size(job%amplitude%legs)))
+            job%status = refusal(event)
+         end if
          if (job%status /= status_ok) return
       end do
    end subroutine check_momenta
@@ -96,7 +105,7 @@ contains
             call give_up_chunk(job%amplitude, job%batch, before, count)
             cycle
          end if
-         call set_points(worker%points, job%amplitude, job%batch, before, count)
+         call set_points(worker%points, job%amplitude, job%legs(:size(job%amplitude%legs)), job%batch, before, count)
          call attempt_together(worker)
          if (associated(job%batch%tensors)) then
             call finish_tensors(worker)

@@ -46,9 +46,10 @@ contains
       opened = status == 0
    end function open_points
 
-   pure subroutine set_points(points, amplitude, batch, before, count)
+   pure subroutine set_points(points, amplitude, legs, batch, before, count)
       type(points_type), intent(inout) :: points
       type(amplitude_type), intent(in) :: amplitude
+      real(dp), intent(in) :: legs(:) !< the squares that the momenta get
       type(amplitude_batch), intent(in) :: batch
       integer(i8), intent(in) :: before
       integer, intent(in) :: count
@@ -59,7 +60,7 @@ contains
       points%before = before
       points%count = count
       do point = 1, count
-         call load_event(event, batch%momenta(:, :, min(before + point, size(batch%momenta, 3, i8))), amplitude%legs)
+         call load_event(event, batch%momenta(:, :, min(before + point, size(batch%momenta, 3, i8))), legs)
          points%is_finite(point) = event%finite &
                                    .and. batch%mu2(min(before + point, size(batch%mu2, kind=i8))) <= huge(1.0_dp)
          points%scaling(point) = 0

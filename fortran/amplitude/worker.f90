@@ -58,7 +58,8 @@ contains
       worker%amplitude => amplitude
       worker%whole = whole
       worker%request = request_type(quantity=quantity_tensor, tolerance=request%tolerance, method=request%method, &
-                                    instructions=request%instructions)
+                                    instructions=request%instructions, small_masses=request%small_masses, &
+                                    small_mass_count=request%small_mass_count)
       worker%shared%graph => worker%graph
       worker%graph%expected_entries = int(min(amplitude%entries, 2_i8**24))
       sums = 0
@@ -236,7 +237,7 @@ contains
 
       is_staged = .false.
       associate (own => worker%amplitude%loop(loop), formed => worker%shared%formed, count => size(indices))
-         if (own%lines > max_part_lines) then
+         if (own%lines > max_part_lines .or. worker%request%small_mass_count > 0) then
             nullify (formed%invariant)
             call select_loop(worker, loop, indices)
             return

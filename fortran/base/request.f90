@@ -1,12 +1,12 @@
 !> What a caller asks of the evaluation layer, and where its numbers lie.
 module minorloop_base_request
-   use, intrinsic :: iso_c_binding, only: c_ptr, c_null_ptr, c_funptr, c_null_funptr
+   use, intrinsic :: iso_c_binding, only: c_ptr, c_null_ptr, c_funptr, c_null_funptr, c_f_pointer, c_loc
    use minorloop_base_kinds, only: dp, i4, i8
    use minorloop_base_labels, only: max_chord_rank, max_part_lines, max_scalar_lines
    use minorloop_base_quadruple, only: quadruple_point
    implicit none(type, external)
    private
-   public :: scalar_degree, scalar_level
+   public :: scalar_degree, scalar_level, has_raised_lines, set_small_masses, small_masses_of
 
    !> Which formulas and arithmetic a point may use.
    integer, parameter, public :: method_automatic = 0, method_double = 1, method_passarino_veltman = 2
@@ -23,6 +23,7 @@ module minorloop_base_request
    integer, parameter, public :: quantity_minor = 5 !< (1, 1, point)
 
    !> `factor` times the scalar integral with these powers of its propagators, in `dimension` - 2 eps dimensions.
+   !> Coefficients take the powers too.
    type, public :: scalar_type
       integer :: powers(max_scalar_lines) = 1, dimension = 4
       real(dp) :: factor = 1
@@ -51,6 +52,9 @@ module minorloop_base_request
       !> Another library's scalar integrals; see scalar/provider.fypp.
       type(c_funptr) :: provider = c_null_funptr
       type(c_ptr) :: provider_context = c_null_ptr
+      !> A mass or invariant that equals one of these is infinitesimal. Pure code could not copy a pointer.
+      type(c_ptr) :: small_masses = c_null_ptr
+      integer :: small_mass_count = 0
    end type request_type
 
    !> The caller's arrays; the last axis counts points. An input whose last axis has length 1
@@ -79,13 +83,37 @@ module minorloop_base_request
       type(quadruple_point), pointer :: quadruple => null() !< for one point in that precision
    end type batch_type
 
+   real(dp), target :: no_masses(1) = 0 ! a pointer needs a variable; nothing writes to it
+
 contains
+
+   subroutine set_small_masses(request, masses)
+      type(request_type), intent(inout) :: request
+      real(dp), intent(in), target, contiguous :: masses(:) !< they must outlive the request
+
+      request%small_mass_count = size(masses)
+      if (size(masses) > 0) request%small_masses = c_loc(masses)
+   end subroutine set_small_masses
+
+   function small_masses_of(request) result(masses)
+      type(request_type), intent(in) :: request
+      real(dp), pointer, contiguous :: masses(:)
+
+      masses => no_masses(:0)
+      if (request%small_mass_count > 0) call c_f_pointer(request%small_masses, masses, [request%small_mass_count])
+   end function small_masses_of
+
+   pure logical function has_raised_lines(request)
+      type(request_type), intent(in) :: request
+
+      has_raised_lines = any(request%scalar%powers > 1)
+   end function has_raised_lines
 
    !> A scalar with raised propagators is a moment with so many powers of the Feynman parameters.
    pure integer function scalar_degree(request)
       type(request_type), intent(in) :: request
 
-      scalar_degree = sum(request%scalar%powers(:request%lines)) - request%lines
+      scalar_degree = sum(request%scalar%powers) - max_scalar_lines
    end function scalar_degree
 
    !> Its level is the sum of its powers less half its dimension.

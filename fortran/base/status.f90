@@ -50,13 +50,15 @@ module minorloop_base_status
    integer, parameter, public :: status_bad_amplitude = -33
    integer, parameter, public :: status_bad_numerators = -34
    integer, parameter, public :: status_bad_sums = -35
+   integer, parameter, public :: status_bad_small_masses = -36
 
-   integer, parameter, public :: lowest_status = status_bad_sums, highest_status = status_divergent
+   integer, parameter, public :: lowest_status = status_bad_small_masses, highest_status = status_divergent
    integer, parameter, public :: message_length = 110
 
    character(len=*), parameter, public :: unknown_status_message = "unknown status code"
    character(len=message_length), parameter, public :: status_messages(lowest_status:highest_status) = &
       [character(len=message_length) :: &
+       "small_masses must be a list of finite real numbers, the squares of the masses", &
        "sums must not be negative", &
        "numerators must have a factor for each component of each loop and each sum, once or for each point", &
        "amplitude must be one that has been created; to create one in C, pass the address of a pointer", &
@@ -69,12 +71,12 @@ module minorloop_base_status
        "columns must be as many as the rows, and each 0 for the border or a line from 1 to n", &
        "rows must be at most n + 1, and each 0 for the border or a line from 1 to n", &
        "dimension must be even and from 4 to 20", &
-       "powers must be one for each line, each at least 1, and together at most 6 more than the lines", &
+       "powers must be one for each line, each at least 1, together raised by at most 6, or 10 less the rank", &
        "indices must be chords 1 to n - 1: up to 5, or 3 with a Sigma's pinched lines; a component's are 0 to 3", &
        "extra_power must not be negative, nor rank + 2 extra_power more than 10", &
        "vectors must be at most 10 four-vectors, given once or for each point", &
        "chords must be n - 1 four-vectors, once or for each point, that give the invariants to 1e-6 of the largest", &
-       "label must be a coefficient of this integral, such as 0012, or its position; a derivative's 0, 1, 00 or 11", &
+       "label must be a coefficient of this integral, such as 0012, or its position", &
        "bits must have one element for each point", &
        "point_status must be an array with one element for each point", &
        "error must have one element for each point, or rank + 1 for coefficients and tensors", &

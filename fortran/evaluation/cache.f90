@@ -6,7 +6,7 @@ module minorloop_evaluation_cache
    use minorloop_base_kinds, only: dp, i8
    use minorloop_base_labels, only: max_lines, max_part_lines, max_rank, first_line, second_line
    use minorloop_base_status, only: status_ok, status_nearly_on_shell
-   use minorloop_base_request, only: request_type, batch_type, quantity_coefficients, quantity_tensor
+   use minorloop_base_request, only: request_type, batch_type, quantity_coefficients, quantity_tensor, small_masses_of
    use minorloop_base_attempt, only: attempt_type, outcome_type
    use minorloop_graph_catalogue, only: catalogue_type, open_catalogue, empty_catalogue, number_of_list, mixed
    use minorloop_graph_demands, only: nothing_wanted
@@ -127,6 +127,8 @@ contains
             attempt = merge(attempt_at(request, plain_rung), shared_attempt(request), is_alone)
             attempt%uninspected = is_alone
          end if
+         attempt%request%small_masses = request%small_masses
+         attempt%request%small_mass_count = request%small_mass_count
          if (is_alone) then
             if (is_settled_alone(attempt, job%batch, job%cache, outcome)) return
          else
@@ -175,8 +177,9 @@ contains
       if (attempt%scaling == 0) return
 
       if (cache%graph%catalogue%count > most_nodes - most_subsets .or. cache%graph%entries > most_entries &
-          .or. cache%complex_masses%count > most_complex_masses - max_lines) call empty_cache(cache)
-      call name_loop(lines, batch%invariants(:, 1), batch%masses(:, 1), attempt%scaling, cache)
+          .or. cache%complex_masses%count > most_complex_masses - longest_key(max_lines)) call empty_cache(cache)
+      call name_loop(lines, batch%invariants(:, 1), batch%masses(:, 1), small_masses_of(attempt%request), &
+                     attempt%scaling, cache)
       cache%graph%loop_kind = mixed(mixed(cache%graph%loop_kind, found%pattern), int(attempt%rank, i8))
       call evaluate_block(attempt, batch, 1, [1_i8], cache%shared, outcome)
       ! Nodes may have been claimed that were never computed.
@@ -187,10 +190,11 @@ contains
       if (associated(batch%bits)) batch%bits(1) = attempt%bits
    end function is_settled_in_graph
 
-   !> A real number is named by the bits that it has in the graph's unit. Those of a NaN are left for complex masses.
-   subroutine name_loop(lines, invariants, masses, scaling, cache)
+   !> A real number is named by the bits that it has in the graph's unit. Those of a NaN are left for complex masses
+   !> and small ones.
+   subroutine name_loop(lines, invariants, masses, small_masses, scaling, cache)
       integer, intent(in) :: lines
-      real(dp), intent(in) :: invariants(*), scaling
+      real(dp), intent(in) :: invariants(*), small_masses(:), scaling
       complex(dp), intent(in) :: masses(0:lines - 1)
       type(cache_type), intent(inout) :: cache
       integer(i8) :: name
@@ -199,14 +203,24 @@ contains
       cache%graph%placed = 0
       cache%graph%loop_kind = lines
       do at = 0, lines - 1
-         name = bits_of(masses(at)%re)
-         if (masses(at)%im /= 0) name = -number_of_list(cache%complex_masses, [name, bits_of(masses(at)%im)])
+         name = name_of(masses(at)%re)
+         if (masses(at)%im /= 0) then
+            name = -number_of_list(cache%complex_masses, [bits_of(masses(at)%re), bits_of(masses(at)%im)])
+         end if
          call name_line(cache%graph%loop, at, name)
       end do
       do at = 1, lines*(lines - 1)/2
-         call name_leg(cache%graph%loop, first_line(at, lines), second_line(at, lines), bits_of(invariants(at)))
+         call name_leg(cache%graph%loop, first_line(at, lines), second_line(at, lines), name_of(invariants(at)))
       end do
    contains
+      integer(i8) function name_of(x)
+         real(dp), intent(in) :: x
+
+         name_of = bits_of(x)
+         if (size(small_masses) == 0 .or. x == 0) return
+         if (any(small_masses == x)) name_of = -number_of_list(cache%complex_masses, [bits_of(x)])
+      end function name_of
+
       !> Adding zero turns -0 into 0.
       pure integer(i8) function bits_of(x)
          real(dp), intent(in) :: x

@@ -51,6 +51,9 @@ module minorloop_graph_pinches
       integer :: variables
       integer :: line(0:max_part_lines - 1) !< of the loop, in the order of its tables
       integer :: pinch(0:max_part_lines - 1) !< the sub-integral without each line
+      !> With mass regulators: the entry of the pool with what its mass-singular moments gain from them, and the
+      !> highest pole that is then left. The zero entry if they gain nothing.
+      integer :: regulator, regulated_order
       integer :: lowest_used !< the levels below it serve only to start an expansion
       integer :: offset(deepest_level:highest_level) !< where the table of each level starts in the pool
    end type layout_type

@@ -5,12 +5,12 @@ module minorloop_interface_amplitudes
    use minorloop_amplitude_request, only: amplitude_batch, tensor_arrays
    use minorloop_base_kinds, only: dp, i4, i8
    use minorloop_base_labels, only: max_lines
-   use minorloop_base_request, only: request_type
+   use minorloop_base_request, only: request_type, set_small_masses
    use minorloop_base_status, only: status_bad_amplitude, status_bad_bits, status_bad_error, status_bad_lines, &
                                     status_bad_masses, status_bad_momenta, status_bad_mu2, status_bad_numerators, &
                                     status_bad_offsets, status_bad_point_status, status_bad_uv, status_bad_values, &
-                                    status_ok, status_out_of_memory
-   use minorloop_interface_checks, only: options_refusal
+                                    status_bad_small_masses, status_ok, status_out_of_memory
+   use minorloop_interface_checks, only: are_finite, options_refusal
    use minorloop_interface_loop_tensors, only: arrays_of, make_room, minorloop_loop_tensor, release
    use minorloop_interface_options, only: minorloop_options
    use minorloop_interface_planned, only: evaluate_total, loop_count, loop_list, mu2_refusal, open_loop_list, &
@@ -36,17 +36,21 @@ module minorloop_interface_amplitudes
 
 contains
 
-   subroutine minorloop_amplitude_create(amplitude, legs, loops, status, loop_at_fault)
+   subroutine minorloop_amplitude_create(amplitude, legs, loops, status, loop_at_fault, small_masses)
       type(minorloop_amplitude), intent(out) :: amplitude
       real(dp), intent(in) :: legs(:) !< the squared external masses
       type(minorloop_loop), intent(in) :: loops(:)
       integer, intent(out) :: status
       integer, intent(out), optional :: loop_at_fault !< counted from 1, or 0 if no loop is
+      real(dp), intent(in), optional :: small_masses(:)
       type(loop_list) :: list
       integer :: loop, at_fault
 
       at_fault = 0
       call open_loop_list(list, size(legs), size(loops), status)
+      if (present(small_masses)) then
+         if (.not. are_finite(small_masses)) status = status_bad_small_masses
+      end if
       do loop = 1, merge(size(loops), 0, status == status_ok)
          status = copy_loop(loops(loop), list, loop)
          if (status == status_ok) cycle
@@ -55,6 +59,11 @@ contains
       end do
       if (status == status_ok) call plan_loop_list(amplitude%planned, legs, list, status, at_fault)
       if (present(loop_at_fault)) loop_at_fault = at_fault
+      if (status /= status_ok .or. .not. present(small_masses)) return
+      if (size(small_masses) > 0) allocate (amplitude%planned%small_masses, source=small_masses, stat=status)
+      if (status == 0) return
+      status = status_out_of_memory
+      deallocate (amplitude%planned%components_before) ! so that it counts as not created
    end subroutine minorloop_amplitude_create
 
    !> Refuses arrays of the wrong shape. The plan checks the numbers.
@@ -102,7 +111,7 @@ contains
 
    !> A batch of one point.
    subroutine minorloop_amplitude_tensors(amplitude, momenta, mu2, tensors, status, options)
-      type(minorloop_amplitude), intent(in) :: amplitude
+      type(minorloop_amplitude), intent(in), target :: amplitude
       real(dp), intent(in), target, contiguous :: momenta(:, :) !< (0:3, leg), all incoming
       real(dp), intent(in) :: mu2
       type(minorloop_loop_tensor), intent(inout), allocatable, target :: tensors(:)
@@ -116,7 +125,7 @@ contains
 
    !> Allocates `tensors` and their arrays unless they fit already. If that fails, it leaves `tensors` deallocated.
    subroutine minorloop_amplitude_tensors_batch(amplitude, momenta, mu2, tensors, status, options)
-      type(minorloop_amplitude), intent(in) :: amplitude
+      type(minorloop_amplitude), intent(in), target :: amplitude
       real(dp), intent(in), target, contiguous :: momenta(:, :, :), mu2(:)
       type(minorloop_loop_tensor), intent(inout), allocatable, target :: tensors(:)
       integer, intent(out) :: status
@@ -148,7 +157,7 @@ contains
 
    subroutine minorloop_amplitude_total(amplitude, momenta, numerators, mu2, values, status, point_status, options, &
                                         uv, error, bits)
-      type(minorloop_amplitude), intent(in) :: amplitude
+      type(minorloop_amplitude), intent(in), target :: amplitude
       real(dp), intent(in), target, contiguous :: momenta(:, :) !< (0:3, leg), all incoming
       complex(dp), intent(in), target, contiguous :: numerators(:, :) !< (component of any loop, sum)
       real(dp), intent(in) :: mu2
@@ -177,7 +186,7 @@ contains
 
    subroutine minorloop_amplitude_total_batch(amplitude, momenta, numerators, mu2, values, status, point_status, &
                                               options, uv, error, bits)
-      type(minorloop_amplitude), intent(in) :: amplitude
+      type(minorloop_amplitude), intent(in), target :: amplitude
       real(dp), intent(in), target, contiguous :: momenta(:, :, :), mu2(:)
       complex(dp), intent(in), target, contiguous :: numerators(:, :, :)
       complex(dp), intent(inout), target, contiguous :: values(:, :, :)
@@ -201,7 +210,7 @@ contains
    end subroutine minorloop_amplitude_total_batch
 
    integer function check_and_sum(planned, batch, numerators, given, options) result(status)
-      type(planned_type), intent(in) :: planned
+      type(planned_type), intent(in), target :: planned
       type(amplitude_batch), intent(inout) :: batch
       complex(dp), pointer, contiguous, intent(in) :: numerators(:, :, :)
       logical, intent(in) :: given(3) !< uv, error and bits; a pointer to an empty array is not `associated`
@@ -225,7 +234,7 @@ contains
 
    !> Of the amplitude, the options, the momenta and mu2. It puts the options in the request.
    integer function input_refusal(planned, batch, request, options) result(status)
-      type(planned_type), intent(in) :: planned
+      type(planned_type), intent(in), target :: planned
       type(amplitude_batch), intent(in) :: batch
       type(request_type), intent(out) :: request
       type(minorloop_options), intent(in), optional :: options
@@ -234,6 +243,7 @@ contains
          request = request_type(tolerance=options%tolerance, threads=options%threads, method=options%method, &
                                 instructions=options%instructions)
       end if
+      if (allocated(planned%small_masses)) call set_small_masses(request, planned%small_masses)
       status = options_refusal(request)
       if (loop_count(planned) == 0) status = status_bad_amplitude
       if (status /= status_ok) return

@@ -4,9 +4,9 @@ module minorloop_interface_checks
    use minorloop_base_kinds, only: dp, i4, i8
    use minorloop_base_labels, only: max_lines
    use minorloop_base_request, only: batch_type, instructions_automatic, instructions_portable, method_automatic, &
-                                     method_passarino_veltman, request_type
+                                     method_passarino_veltman, request_type, small_masses_of
    use minorloop_base_status, only: status_bad_chords, status_bad_instructions, status_bad_method, status_bad_mu2, &
-                                    status_bad_threads, status_bad_tolerance, status_ok
+                                    status_bad_small_masses, status_bad_threads, status_bad_tolerance, status_ok
    use minorloop_evaluation_batch, only: evaluate_batch
    use minorloop_evaluation_machine, only: best_instructions
    use minorloop_interface_chord_check, only: chords_contradict
@@ -14,7 +14,7 @@ module minorloop_interface_checks
    use minorloop_interface_shapes, only: shape_refusal
    implicit none(type, external)
    private
-   public :: check_and_evaluate, options_refusal, evaluate_checked
+   public :: check_and_evaluate, options_refusal, are_finite, evaluate_checked
 
    ! For the quantities that take no scale or no masses. A pointer needs variables; nothing writes to them.
    real(dp), target :: unit_scale(1) = 1
@@ -58,7 +58,16 @@ contains
       else if (request%instructions > instructions_portable) then
          if (request%instructions > best_instructions()) status = status_bad_instructions
       end if
+      if (status == status_ok .and. request%small_mass_count > 0) then
+         if (.not. are_finite(small_masses_of(request))) status = status_bad_small_masses
+      end if
    end function options_refusal
+
+   pure logical function are_finite(numbers)
+      real(dp), intent(in) :: numbers(:)
+
+      are_finite = all(ibits(bits_of(numbers), 52, 11) < 2047)
+   end function are_finite
 
    !> Evaluates a batch whose request, options and shapes have passed. Gives a refusal of the numbers in mu2 or the
    !> chords, or else the status of the first point that has one.
@@ -75,7 +84,7 @@ contains
       if (associated(batch%vectors)) batch%vectors(0:, 1:, 1:) => batch%vectors
       if (associated(batch%chords)) then
          batch%chords(0:, 1:, 1:) => batch%chords
-         if (chords_contradict(batch)) status = status_bad_chords
+         if (chords_contradict(request, batch)) status = status_bad_chords
          if (status /= status_ok) return
       end if
       call evaluate_batch(request, batch)

@@ -51,14 +51,16 @@ module minorloop
       minorloop_status_bad_offsets => status_bad_offsets, &
       minorloop_status_bad_amplitude => status_bad_amplitude, &
       minorloop_status_bad_numerators => status_bad_numerators, &
-      minorloop_status_bad_sums => status_bad_sums
+      minorloop_status_bad_sums => status_bad_sums, &
+      minorloop_status_bad_small_masses => status_bad_small_masses
    use minorloop_interface_about, only: minorloop_best_instructions, minorloop_status_message, minorloop_version
    use minorloop_interface_amplitudes, only: &
       minorloop_loop, minorloop_amplitude, minorloop_amplitude_create, &
       minorloop_amplitude_component_start, minorloop_amplitude_sub_integrals, &
       minorloop_amplitude_tensors, minorloop_amplitude_tensors_batch, &
       minorloop_amplitude_total, minorloop_amplitude_total_batch
-   use minorloop_interface_coefficients, only: minorloop_coefficients, minorloop_coefficients_batch
+   use minorloop_interface_coefficients, only: minorloop_coefficients, minorloop_coefficients_batch, &
+                                               minorloop_raised_coefficients, minorloop_raised_coefficients_batch
    use minorloop_interface_components, only: minorloop_component_count, minorloop_component_index, minorloop_full_tensor
    use minorloop_interface_kinematics, only: minorloop_kinematics, minorloop_kinematics_batch
    use minorloop_interface_labels, only: minorloop_label => label_at, minorloop_label_count, minorloop_label_index

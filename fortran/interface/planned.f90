@@ -24,6 +24,7 @@ module minorloop_interface_planned
 
    type, public :: planned_type
       type(amplitude_type) :: plan
+      real(dp), allocatable :: small_masses(:) !< for Fortran, if there are any; C has them among its options
       !> (loop + 1): how many components and ranks the earlier loops have. Allocated only if the plan is whole.
       integer, allocatable :: components_before(:), ranks_before(:)
    end type planned_type

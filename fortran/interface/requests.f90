@@ -1,6 +1,5 @@
 !> Turns the arguments that say what to compute into a request. Each routine refuses what the core has no formula for.
 module minorloop_interface_requests
-   use minorloop_base_kinds, only: dp
    use minorloop_base_labels, only: highest_rank, max_chord_rank, max_coefficient_lines, max_lines, max_part_lines, &
                                     max_rank, max_scalar_lines
    use minorloop_base_request, only: quantity_chord_contraction, quantity_contraction, quantity_minor, &
@@ -9,10 +8,12 @@ module minorloop_interface_requests
                                     status_bad_indices, status_bad_label, status_bad_lines, status_bad_masses, &
                                     status_bad_pinched, status_bad_powers, status_bad_rank, status_bad_rows, &
                                     status_bad_vectors, status_ok
+   use minorloop_graph_monomials, only: factorial
    implicit none(type, external)
    private
    public :: coefficients_refusal, ask_coefficients, ask_tensor, ask_contraction, ask_chord_contraction, ask_scalar, &
-             ask_bubble_derivative, ask_signed_minor, ask_gram_determinant, ask_cayley_determinant, ask_sigma
+             ask_raised_coefficients, ask_bubble_derivative, ask_signed_minor, ask_gram_determinant, &
+             ask_cayley_determinant, ask_sigma
 
    integer, parameter :: max_chord_lines = 5
    integer, parameter :: max_raised_powers = 6, max_dimension = 20
@@ -46,6 +47,26 @@ contains
       request%rank = rank
       status = coefficients_refusal(lines, rank)
    end subroutine ask_coefficients
+
+   pure subroutine ask_raised_coefficients(request, status, lines, rank, powers)
+      type(request_type), intent(out) :: request
+      integer, intent(out) :: status
+      integer, intent(in) :: lines, rank, powers(:)
+
+      call ask_coefficients(request, status, lines, rank)
+      if (status /= status_ok .or. (size(powers) == lines .and. all(powers == 1))) return
+      status = powers_refusal(lines, powers, min(max_raised_powers, max_rank - rank))
+      if (status == status_ok .and. lines > max_scalar_lines) status = status_bad_lines
+      if (status == status_ok) request%scalar%powers(:lines) = powers
+   end subroutine ask_raised_coefficients
+
+   pure integer function powers_refusal(lines, powers, most_raised) result(status)
+      integer, intent(in) :: lines, powers(:), most_raised
+
+      status = status_bad_powers
+      if (size(powers) /= lines .or. .not. all(within(powers, 1, 1 + most_raised))) return
+      if (sum(powers - 1) <= most_raised) status = status_ok
+   end function powers_refusal
 
    pure subroutine ask_tensor(request, status, lines, rank, extra_power)
       type(request_type), intent(out) :: request
@@ -111,9 +132,7 @@ contains
          status = merge(status_ok, status_bad_lines, all(powers == 1) .and. dimension == 4)
       else if (.not. within(lines, 1, max_part_lines)) then
          status = status_bad_lines
-      else if (size(powers) /= lines .or. .not. all(within(powers, 1, 1 + max_raised_powers))) then
-         status = status_bad_powers
-      else if (sum(powers - 1) > max_raised_powers) then
+      else if (powers_refusal(lines, powers, max_raised_powers) /= status_ok) then
          status = status_bad_powers
       else if (.not. within(dimension, 4, max_dimension) .or. mod(dimension, 2) /= 0) then
          status = status_bad_dimension
@@ -124,23 +143,29 @@ contains
       end if
    end subroutine ask_scalar
 
-   !> Deriving by p**2 brings down the Feynman parameters x (1 - x), which raise both lines and the dimension.
+   !> Deriving by p**2 brings down the Feynman parameters x (1 - x). So the derivative of the coefficient with k metric
+   !> factors and j chords is (j + 1)!/(-2)**k times the scalar with the powers 2 and j + 2 in 2 (j + k + 3) dimensions.
    pure subroutine ask_bubble_derivative(request, status, lines, label)
       type(request_type), intent(out) :: request
       integer, intent(out) :: status
       integer, intent(in) :: lines
       character(len=*), intent(in) :: label
-      character(len=2), parameter :: labels(4) = ["0 ", "1 ", "00", "11"]
-      integer, parameter :: second_powers(4) = [2, 3, 2, 4], dimensions(4) = [6, 8, 8, 10]
-      real(dp), parameter :: factors(4) = [1.0_dp, 2.0_dp, -0.5_dp, 6.0_dp]
-      integer :: at
+      integer :: zeros, j, at
 
       status = merge(status_bad_label, status_bad_masses, lines == 2)
-      do at = 1, size(labels)
-         if (lines /= 2 .or. label /= labels(at)) cycle
-         call ask_scalar(request, status, lines, [2, second_powers(at)], dimensions(at))
-         request%scalar%factor = factors(at)
+      if (lines /= 2 .or. .not. within(len_trim(label), 1, max_rank)) return
+      zeros = 0
+      j = 0
+      do at = 1, len_trim(label)
+         if (label(at:at) == "0") zeros = zeros + 1
+         if (label(at:at) == "1") j = j + 1
       end do
+      if (zeros + j < len_trim(label) .or. (mod(zeros, 2) == 1 .and. label /= "0")) return
+      status = status_ok
+      request = request_type(quantity=quantity_scalar, lines=lines)
+      request%scalar%powers(:2) = [2, j + 2]
+      request%scalar%dimension = 2*(j + zeros/2 + 3)
+      request%scalar%factor = factorial(j + 1)/(-2)**(zeros/2)
    end subroutine ask_bubble_derivative
 
    pure subroutine ask_signed_minor(request, status, lines, rows, columns)

@@ -18,7 +18,7 @@ from minorloop._output.formats import load
 from minorloop._output.saved import SavedCoefficients
 from minorloop._result import Coefficients, Integral, Minor, Result, Tensor
 from minorloop._scalars import bubble_derivative, scalar
-from minorloop._short_forms import A0, A00, B0, B00, B1, B11, C0, D0, DB0, DB00, DB1, DB11, E0, F0
+from minorloop._short_forms import A0, A00, B0, B00, B1, B11, C0, D0, DB0, DB00, DB001, DB1, DB11, E0, F0
 from minorloop._status import PointWarning, Status
 from minorloop._tensors import contract, contract_chords, tensor
 
@@ -35,6 +35,7 @@ __all__ = [
     "D0",
     "DB0",
     "DB00",
+    "DB001",
     "DB1",
     "DB11",
     "E0",

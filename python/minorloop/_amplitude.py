@@ -29,6 +29,7 @@ class Amplitude:
     Attributes:
         legs: the 1 to 16 squared external masses.
         loops: 1 to 100,000 of `Loop`.
+        small_masses: as in `coefficients`. The momenta of such legs are moved to the light cone.
 
     Raises:
         ValueError: with the number of the loop, from 0, and the argument at fault.
@@ -36,14 +37,17 @@ class Amplitude:
 
     legs: NDArray[np.float64]
     loops: tuple[Loop, ...]
+    small_masses: tuple[float, ...]
     _plan: Plan
 
-    def __init__(self, legs: ArrayLike, loops: Iterable[Loop]) -> None:
+    def __init__(self, legs: ArrayLike, loops: Iterable[Loop], small_masses: ArrayLike | None = None) -> None:
         if not np.iterable(loops):
             raise ValueError(f"loops must be a list of minorloop.Loop objects; got {type(loops).__name__}")
         squares = numbers("legs", legs, real=True)
         object.__setattr__(self, "legs", read_only(squares.astype(float)))
         object.__setattr__(self, "loops", tuple(loops))
+        accepted = make_options(1e-8, None, "automatic", "automatic", small_masses)
+        object.__setattr__(self, "small_masses", accepted.small_masses)
         object.__setattr__(self, "_plan", Plan(squares, self.loops))
 
     @property
@@ -52,7 +56,7 @@ class Amplitude:
         return self._plan.sub_integrals
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Amplitude, (self.legs, self.loops)
+        return Amplitude, (self.legs, self.loops, self.small_masses)
 
     def __repr__(self) -> str:
         counts = {"leg": len(self.legs), "loop": len(self.loops), "distinct sub-integral": self.sub_integrals}
@@ -78,7 +82,7 @@ class Amplitude:
 
         The other arguments, the errors and the warning are those of `coefficients`.
         """
-        plan, options = self._plan, make_options(tolerance, threads, method, instructions)
+        plan, options = self._plan, make_options(tolerance, threads, method, instructions, self.small_masses or None)
         inputs, batch = point_inputs(plan, momenta, mu2)
         if is_lazy(inputs["momenta"]) or is_lazy(inputs["mu2"]):
             if out is not None:
@@ -121,7 +125,7 @@ class Amplitude:
 
         The other arguments are those of `tensors`.
         """
-        plan, options = self._plan, make_options(tolerance, threads, method, instructions)
+        plan, options = self._plan, make_options(tolerance, threads, method, instructions, self.small_masses or None)
         inputs, batch = point_inputs(plan, momenta, mu2)
         given, lazy = listed(numerators, plan), is_lazy(inputs["momenta"]) or is_lazy(inputs["mu2"])
         if not lazy and (together := joined(given, plan, batch)) is not None:

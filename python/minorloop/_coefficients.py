@@ -6,9 +6,10 @@ from functools import cache
 
 from numpy.typing import ArrayLike
 
-from minorloop._arguments import integer, loop_inputs
+from minorloop._arguments import Integers, integer, integers, loop_inputs
+from minorloop._cffi import lib
 from minorloop._evaluate import Output, evaluate, evaluate_and_warn
-from minorloop._library import Instructions, Method, labels
+from minorloop._library import Instructions, Method, labels, refusal
 from minorloop._options import make_options
 from minorloop._request import Request, loop_request, output_layout
 from minorloop._result import Coefficients
@@ -22,6 +23,8 @@ def coefficients(
     tolerance: float = 1e-8,
     threads: int | None = None,
     *,
+    powers: Integers | None = None,
+    small_masses: ArrayLike | None = None,
     method: Method = "automatic",
     instructions: Instructions = "automatic",
     out: Output = None,
@@ -39,6 +42,8 @@ def coefficients(
         tolerance: the relative error to stay below. A point that misses it has a non-zero status.
         threads: how many to use for a batch; None follows OMP_NUM_THREADS, or uses every core.
             The result does not depend on it.
+        powers: of the propagators, one for each of up to four lines. None is all 1.
+        small_masses: squared; a mass or invariant that equals one is infinitesimal, and stays only where it regulates.
         method: "double" forbids wider arithmetic; "passarino-veltman" is plain reduction, for comparison.
         instructions: the vector code for a batch.
         out: an earlier result of the same shape, whose arrays are filled again, or an array for `values` alone.
@@ -51,8 +56,9 @@ def coefficients(
             and a status, and the others are computed.
     """
     lines, inputs = loop_inputs(invariants, masses, mu2)
-    options = make_options(tolerance, threads, method, instructions)
-    return evaluate_and_warn(_request(lines, integer("rank", rank)), inputs, options, out)
+    options = make_options(tolerance, threads, method, instructions, small_masses)
+    request = _request(lines, integer("rank", rank), None if powers is None else integers("powers", powers))
+    return evaluate_and_warn(request, inputs, options, out)
 
 
 def coefficients_quietly(
@@ -64,14 +70,20 @@ def coefficients_quietly(
     threads: int | None,
     method: Method = "automatic",
     instructions: Instructions = "automatic",
+    small_masses: ArrayLike | None = None,
 ) -> tuple[Coefficients, bool]:
     """The result and whether any point is flagged, for callers that report that in their own way."""
     lines, inputs = loop_inputs(invariants, masses, mu2)
-    return evaluate(_request(lines, rank), inputs, make_options(tolerance, threads, method, instructions))
+    return evaluate(_request(lines, rank), inputs, make_options(tolerance, threads, method, instructions, small_masses))
 
 
 @cache
-def _request(lines: int, rank: int) -> Request[Coefficients]:
+def _request(lines: int, rank: int, powers: tuple[int, ...] | None = None) -> Request[Coefficients]:
     names = labels(lines, rank)
     outputs = output_layout((len(names),), (rank + 1,))
-    return loop_request("coefficients", {"lines": lines, "rank": rank}, outputs, Coefficients, rank, labels=names)
+    if powers is None:
+        return loop_request("coefficients", {"lines": lines, "rank": rank}, outputs, Coefficients, rank, labels=names)
+    if len(powers) != lines:  # C has no length to check
+        raise refusal(lib.MINORLOOP_STATUS_BAD_POWERS, powers)
+    settings = {"lines": lines, "rank": rank, "powers": powers}
+    return loop_request("raised_coefficients", settings, outputs, Coefficients, rank, labels=names)

@@ -26,7 +26,9 @@ def lazy_outputs(request: Request[R], inputs: Arrays, options: Options | None, b
 
 def for_one_task(options: Options) -> Options:
     """Dask already runs one task on each core."""
-    return make_options(options.tolerance, options.threads or 1, options.method, options.instructions)
+    return make_options(
+        options.tolerance, options.threads or 1, options.method, options.instructions, options.small_masses
+    )
 
 
 def lazy_blocks(evaluate: Callable[..., Arrays], inputs: Iterable[tuple[Any, int]], batch: Shape) -> Any:

@@ -28,6 +28,7 @@ def signed_minor(
     tolerance: float = 1e-8,
     threads: int | None = None,
     *,
+    small_masses: ArrayLike | None = None,
     method: Method = "automatic",
     instructions: Instructions = "automatic",
     out: Output = None,
@@ -44,7 +45,7 @@ def signed_minor(
     if len(columns) != len(rows):  # C has one count for both
         raise refusal(lib.MINORLOOP_STATUS_BAD_COLUMNS, columns)
     request = _request("signed_minor", lines=lines, count=len(rows), rows=rows, columns=columns)
-    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions), out)
+    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions, small_masses), out)
 
 
 def gram_determinant(
@@ -71,6 +72,7 @@ def cayley_determinant(
     tolerance: float = 1e-8,
     threads: int | None = None,
     *,
+    small_masses: ArrayLike | None = None,
     method: Method = "automatic",
     instructions: Instructions = "automatic",
     out: Output = None,
@@ -78,7 +80,7 @@ def cayley_determinant(
     """det(m_i + m_j - (k_i - k_j)^2) of one to six lines. The arguments are those of `coefficients`."""
     lines, inputs = loop_inputs(invariants, masses)
     request = _request("cayley_determinant", lines=lines)
-    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions), out)
+    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions, small_masses), out)
 
 
 def sigma(
@@ -89,6 +91,7 @@ def sigma(
     tolerance: float = 1e-8,
     threads: int | None = None,
     *,
+    small_masses: ArrayLike | None = None,
     method: Method = "automatic",
     instructions: Instructions = "automatic",
     out: Output = None,
@@ -107,7 +110,7 @@ def sigma(
     request = _request(
         "sigma", lines=lines, pinched_count=len(pinched), pinched=pinched, index_count=len(indices), indices=indices
     )
-    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions), out)
+    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions, small_masses), out)
 
 
 @lru_cache(maxsize=4096)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import cache
-from typing import Literal, get_args
 
 from numpy.typing import ArrayLike
 
@@ -15,8 +14,6 @@ from minorloop._options import make_options
 from minorloop._request import Request, loop_request, output_layout
 from minorloop._result import Integral
 
-DerivativeLabel = Literal["0", "1", "00", "11"]
-
 
 def scalar(
     invariants: ArrayLike,
@@ -27,6 +24,7 @@ def scalar(
     tolerance: float = 1e-8,
     threads: int | None = None,
     *,
+    small_masses: ArrayLike | None = None,
     method: Method = "automatic",
     instructions: Instructions = "automatic",
     out: Output = None,
@@ -44,54 +42,64 @@ def scalar(
     lines, inputs = loop_inputs(invariants, masses, mu2)
     powers = (1,) * lines if powers is None else integers("powers", powers)
     request = _scalar_request(lines, powers, integer("dimension", dimension))
-    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions), out)
+    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions, small_masses), out)
 
 
 def bubble_derivative(
     invariants: ArrayLike,
     masses: ArrayLike,
-    label: DerivativeLabel = "0",
+    label: str = "0",
     mu2: ArrayLike = 1.0,
     tolerance: float = 1e-8,
     threads: int | None = None,
     *,
+    small_masses: ArrayLike | None = None,
     method: Method = "automatic",
     instructions: Instructions = "automatic",
     out: Output = None,
 ) -> Integral:
-    """The derivative by p^2 of the bubble's coefficient "0", "1", "00" or "11", with its error and status.
+    """The derivative by p^2 of any coefficient of the bubble, such as "0" or "001", with its error and status.
 
     The other arguments, the errors and the warning are those of `coefficients`.
     """
     lines, inputs = loop_inputs(invariants, masses, mu2)
     if lines != 2:
         raise ValueError(f"masses must have a last axis of length 2, for a bubble; got {lines}")
-    if not isinstance(label, str) or label not in get_args(DerivativeLabel):
-        raise ValueError(f"label must be one of {get_args(DerivativeLabel)}; got {label!r}")
-    options = make_options(tolerance, threads, method, instructions)
+    if not isinstance(label, str) or not label.isdecimal():
+        raise refusal(lib.MINORLOOP_STATUS_BAD_LABEL, label)
+    options = make_options(tolerance, threads, method, instructions, small_masses)
     return evaluate_and_warn(_derivative_request(label), inputs, options, out)
 
 
 def scalar_quietly(
-    invariants: ArrayLike, masses: ArrayLike, mu2: ArrayLike, dimension: int, tolerance: float, threads: int | None
+    invariants: ArrayLike,
+    masses: ArrayLike,
+    mu2: ArrayLike,
+    dimension: int,
+    tolerance: float,
+    threads: int | None,
+    small_masses: ArrayLike | None = None,
 ) -> tuple[Integral, bool]:
     """The result and whether any point is flagged, for callers that report that in their own way."""
     lines, inputs = loop_inputs(invariants, masses, mu2)
     request = _scalar_request(lines, (1,) * lines, dimension)
-    return evaluate(request, inputs, make_options(tolerance, threads, "automatic", "automatic"))
+    return evaluate(request, inputs, make_options(tolerance, threads, "automatic", "automatic", small_masses))
 
 
 def derivative_quietly(
     invariants: ArrayLike,
     masses: ArrayLike,
     mu2: ArrayLike,
-    label: DerivativeLabel,
+    label: str,
     tolerance: float,
     threads: int | None,
+    small_masses: ArrayLike | None = None,
 ) -> tuple[Integral, bool]:
     """The result and whether any point is flagged, for callers that report that in their own way."""
     _, inputs = loop_inputs(invariants, masses, mu2)
-    return evaluate(_derivative_request(label), inputs, make_options(tolerance, threads, "automatic", "automatic"))
+    return evaluate(
+        _derivative_request(label), inputs, make_options(tolerance, threads, "automatic", "automatic", small_masses)
+    )
 
 
 @cache
@@ -104,5 +112,5 @@ def _scalar_request(lines: int, powers: tuple[int, ...], dimension: int) -> Requ
 
 
 @cache
-def _derivative_request(label: DerivativeLabel) -> Request[Integral]:
+def _derivative_request(label: str) -> Request[Integral]:
     return loop_request("bubble_derivative", {"label": label.encode()}, output_layout(), Integral, 4, lines=2)

@@ -32,6 +32,7 @@ def tensor(
     threads: int | None = None,
     *,
     extra_power: int = 0,
+    small_masses: ArrayLike | None = None,
     method: Method = "automatic",
     instructions: Instructions = "automatic",
     out: Output = None,
@@ -48,7 +49,7 @@ def tensor(
     lines, inputs = loop_inputs(invariants, masses, mu2)
     request = _tensor_request(lines, integer("rank", rank), integer("extra_power", extra_power))
     inputs["chords"] = _chords(chords, lines)
-    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions), out)
+    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions, small_masses), out)
 
 
 def contract(
@@ -61,6 +62,7 @@ def contract(
     threads: int | None = None,
     *,
     extra_power: int = 0,
+    small_masses: ArrayLike | None = None,
     method: Method = "automatic",
     instructions: Instructions = "automatic",
     out: Output = None,
@@ -82,7 +84,7 @@ def contract(
     inputs["chords"] = _chords(chords, lines)
     for name, vector in zip(request.arguments["vectors"], listed, strict=True):
         inputs[name] = four_vectors(name, vector, real=False)
-    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions), out)
+    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions, small_masses), out)
 
 
 def contract_chords(
@@ -93,6 +95,7 @@ def contract_chords(
     tolerance: float = 1e-8,
     threads: int | None = None,
     *,
+    small_masses: ArrayLike | None = None,
     method: Method = "automatic",
     instructions: Instructions = "automatic",
     out: Output = None,
@@ -106,7 +109,7 @@ def contract_chords(
     """
     lines, inputs = loop_inputs(invariants, masses, mu2)
     request = _chords_request(lines, integers("indices", indices))
-    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions), out)
+    return evaluate_and_warn(request, inputs, make_options(tolerance, threads, method, instructions, small_masses), out)
 
 
 def _chords(given: ArrayLike, lines: int) -> Any:

@@ -37,7 +37,7 @@ def test_tadpoles_broadcast():
     assert_same_result(result, minorloop.coefficients([], masses, 2, mu2))
 
 
-@pytest.mark.parametrize(("name", "value"), [("rank", 9), ("masses", [1, 2]), ("mu2", -1), ("out", np.empty(1))])
+@pytest.mark.parametrize(("name", "value"), [("rank", 11), ("masses", [1, 2]), ("mu2", -1), ("out", np.empty(1))])
 def test_refuses_before_computing(name, value):
     with pytest.raises(ValueError, match=name):
         minorloop.coefficients(**{"invariants": da.ones((4, 3)), "masses": [1, 2, 3], name: value})

@@ -2,6 +2,7 @@
 #include <limits.h>
 #include <math.h>
 #include <minorloop.h>
+#include <stddef.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -46,6 +47,8 @@ static void check_refusals(void) {
     OPTION_GIVES(BAD_TOLERANCE, tolerance, 0);
     OPTION_GIVES(BAD_TOLERANCE, tolerance, NAN);
     OPTION_GIVES(BAD_THREADS, threads, -1);
+    OPTION_GIVES(BAD_SMALL_MASSES, small_mass_count, -1);
+    OPTION_GIVES(BAD_SMALL_MASSES, small_mass_count, 1);
     OPTION_GIVES(BAD_METHOD, method, 3);
     OPTION_GIVES(BAD_INSTRUCTIONS, instructions, minorloop_best_instructions() + 1);
     GIVES(BAD_POINTS, many(-1, 0, invariants, mu2, status));
@@ -72,6 +75,24 @@ static void check_results(void) {
     CHECK(values[0][0] == alone[0] && values[1][0] == alone[0]);
 }
 
+static void check_small_masses_and_powers(void) {
+    const double small[2] = {3, NAN};
+    const int powers[1] = {2};
+    minorloop_complex tadpole[3];
+    minorloop_options options = MINORLOOP_OPTIONS_INIT;
+    options.small_masses = small;
+    options.small_mass_count = 2;
+    GIVES(BAD_SMALL_MASSES, minorloop_coefficients(1, 0, NULL, masses + 1, 3, &options, tadpole, NULL, NULL, NULL));
+    options.small_mass_count = 1;
+    GIVES(OK, minorloop_coefficients(1, 0, NULL, masses + 1, 3, &options, tadpole, NULL, NULL, NULL));
+    CHECK(tadpole[0] == 0.0 && tadpole[1] == 0.0);
+    GIVES(OK, minorloop_raised_coefficients(1, 0, powers, NULL, masses + 1, 6, &options, tadpole, NULL, NULL, NULL));
+    CHECK(fabs(((double *)tadpole)[0] - log(2.0)) < 1e-14 && tadpole[1] == 1.0);
+    options.size = (int)offsetof(minorloop_options, small_masses); /* of release 0.1.0, which has none */
+    GIVES(OK, minorloop_coefficients(1, 0, NULL, masses + 1, 3, &options, tadpole, NULL, NULL, NULL));
+    CHECK(tadpole[1] == 3.0);
+}
+
 static void check_texts(void) {
     char label[MINORLOOP_LABEL_SIZE];
     CHECK(minorloop_label_count(5, 5) == 166 && minorloop_label_index(3, "21") == 5);
@@ -91,6 +112,7 @@ static void check_texts(void) {
 int main(void) {
     check_refusals();
     check_results();
+    check_small_masses_and_powers();
     check_texts();
     if (!failures) puts("all checks passed");
     return failures;

@@ -4,7 +4,7 @@ program check_arguments
    use, intrinsic :: iso_fortran_env, only: dp => real64
    use expectations, only: check, refused, status
    use minorloop, only: batch => minorloop_coefficients_batch, one => minorloop_coefficients, minorloop_label, &
-                        minorloop_label_index, minorloop_options, minorloop_version
+                        minorloop_label_index, minorloop_options, minorloop_raised_coefficients, minorloop_version
    implicit none(type, external)
 
    real(dp) :: invariants(3, 4), masses(6), error(0:1, 4)
@@ -51,6 +51,8 @@ contains
       call refused("instructions")
       call one(invariants(:, 1), masses(:3), 1.0_dp, 1, alone, status, uv=uv(:2, 1))
       call refused("uv")
+      call batch(invariants, complex_masses, mu2, 1, values, status, point_status, [ieee_value(1.0_dp, ieee_quiet_nan)])
+      call refused("small_masses")
       call batch(invariants, complex_masses(:, :2), mu2, 1, values, status, point_status)
       call refused("masses")
       call batch(invariants, complex_masses, mu2(:3), 1, values, status, point_status)
@@ -68,6 +70,10 @@ contains
    subroutine check_results()
       call one(invariants(:0, 1), [3.0_dp], 3.0_dp, 1, alone(:, :1), status) ! A0(m) = m (1 + 1/eps) at mu2 = m
       call check(status == 0 .and. all(abs(alone(:, 1) - [3, 3, 0]) < 1.0e-14_dp), "tadpole")
+      call one(invariants(:0, 1), [3.0_dp], 3.0_dp, 1, alone(:, :1), status, small_masses=[3.0_dp])
+      call check(status == 0 .and. all(alone(:, 1) == 0), "a small tadpole")
+      call minorloop_raised_coefficients(invariants(:0, 1), [3.0_dp], 6.0_dp, 0, [2], alone(:, :1), status)
+      call check(status == 0 .and. all(abs(alone(:, 1) - [log(2.0_dp), 1.0_dp, 0.0_dp]) < 1.0e-14_dp), "a raised one")
 
       call one(invariants(:, 1), masses(:3), 2.0_dp, 1, alone, status)
       call batch(invariants(:, ::2), complex_masses(:, 1), [2.0_dp], 1, values(:, :, ::2), status, point_status(::2))
