@@ -4,7 +4,7 @@ module minorloop_stand_ins_integrals
    use minorloop_base_kinds, only: dp, i4
    use minorloop_base_labels, only: highest_rank, invariant_count, max_coefficient_lines, max_lines, max_rank
    use minorloop_base_request, only: batch_type, quantity_coefficients, quantity_minor, quantity_scalar, &
-                                     quantity_tensor, request_type
+                                     quantity_tensor, request_type, set_small_masses
    use minorloop_base_status, only: status_bad_lines, status_bad_mu2, status_bad_rank, status_ok
    use minorloop_evaluation_batch, only: evaluate_batch
    use minorloop_evaluation_cache, only: cache_type, empty_cache, evaluate_cached, new_cache
@@ -14,9 +14,6 @@ module minorloop_stand_ins_integrals
    implicit none(type, external)
    private
    public :: integral, found_scalar, begin_event, derivative_request, signed_minor
-
-   !> A derivative is a scalar integral whose powers are raised by up to two more than its rank.
-   integer, parameter :: highest_derivative_rank = 4
 
    !> What a thread keeps from call to call. It starts as zeros.
    type :: memory_type
@@ -35,7 +32,8 @@ contains
 
    !> The thread's record of this integral, which lasts until its next call; null if there is no memory. A call that
    !> repeats the last one computes nothing. Chords that miss their invariants only add to the error.
-   function integral(thread, quantity, lines, rank, chords, invariants, masses, mu2, tolerance) result(record)
+   function integral(thread, quantity, lines, rank, chords, invariants, masses, mu2, tolerance, small_masses) &
+      result(record)
       type(thread_type), intent(inout) :: thread !< the calling one, with its traps held
       integer, value, intent(in) :: quantity !< of_coefficients, of_components or of_derivatives
       integer, value, intent(in) :: lines, rank !< what there is no formula for is refused in the status
@@ -44,6 +42,7 @@ contains
       complex(dp), intent(in) :: masses(*)
       real(dp), value, intent(in) :: mu2
       real(dp), value, intent(in) :: tolerance !< between 0 and 1
+      real(dp), intent(in), optional :: small_masses(:)
       type(record_type), pointer :: record
       type(memory_type), pointer :: memory
       type(c_ptr) :: address
@@ -53,10 +52,10 @@ contains
       if (.not. c_associated(address)) return
       call c_f_pointer(address, memory)
       record => memory%last
-      if (holds(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance)) return
+      if (holds(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance, small_masses)) return
       record%status = refusal(quantity, lines, rank, mu2)
       if (record%status /= status_ok) return
-      call begin_record(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance)
+      call begin_record(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance, small_masses)
       if (quantity == of_derivatives) then
          call compute_derivatives(record)
          if (has_values(record)) call measure_ranks(record)
@@ -118,7 +117,7 @@ contains
          top_rank = max_rank
       case default
          most_lines = 2
-         top_rank = highest_derivative_rank
+         top_rank = max_rank
       end select
       status = status_ok
       if (mu2 <= 0) status = status_bad_mu2
@@ -145,6 +144,7 @@ contains
          end if
          request%tolerance = record%tolerance
          memory%mu2 = record%mu2
+         call set_small_masses(request, record%small_masses(:record%small_count))
          if (associated(memory%cache)) then
             call evaluate_cached(request, batch, memory%cache)
          else
@@ -184,6 +184,7 @@ contains
             label = label + 1
             request = derivative_request(k, rank - 2*k)
             request%tolerance = record%tolerance
+            call set_small_masses(request, record%small_masses(:record%small_count))
             batch%values(1:3, 1:1, 1:1) => record%values(:, label)
             batch%uv(1:1, 1:1) => record%uv(label:label)
             record%status = max(record%status, evaluated(request, batch, record%invariants, record%masses, record%mu2))

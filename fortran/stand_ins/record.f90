@@ -26,6 +26,8 @@ module minorloop_stand_ins_record
       real(dp) :: mu2, tolerance
       real(dp) :: chords(4*(max_lines - 1)), invariants(most_invariants)
       complex(dp) :: masses(max_lines)
+      integer :: small_count
+      real(dp) :: small_masses(most_invariants + max_lines) !< those of the inputs that are mass regulators
 
       integer :: status !< of a point, or the refusal of what was asked. The rest is set only if `has_values`
       integer :: count !< of the labels or components
@@ -40,30 +42,54 @@ module minorloop_stand_ins_record
 contains
 
    !> Whether the record answers exactly this question. Only components look at the chords.
-   pure logical function holds(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance)
+   pure logical function holds(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance, small_masses)
       type(record_type), intent(in) :: record
       integer, value, intent(in) :: quantity, lines, rank
       real(dp), intent(in) :: chords(*), invariants(*)
       complex(dp), intent(in) :: masses(*)
       real(dp), value, intent(in) :: mu2, tolerance
+      real(dp), intent(in), optional :: small_masses(:)
+      real(dp) :: small(size(record%small_masses))
+      integer :: count
 
       holds = .false.
       if (record%quantity /= quantity .or. record%lines /= lines .or. record%rank /= rank) return
       if (record%mu2 /= mu2 .or. record%tolerance /= tolerance .or. .not. has_values(record)) return
       if (any(record%invariants(:lines*(lines - 1)/2) /= invariants(:lines*(lines - 1)/2))) return
       if (any(record%masses(:lines) /= masses(:lines))) return
+      call find_small_inputs(record, small_masses, small, count)
+      if (count /= record%small_count .or. any(small(:count) /= record%small_masses(:count))) return
       holds = quantity /= of_components
       if (.not. holds) holds = all(record%chords(:4*(lines - 1)) == chords(:4*(lines - 1)))
    end function holds
 
-   !> Writes the question and the count. The answer must fit the record.
-   pure subroutine begin_record(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance)
+   pure subroutine find_small_inputs(record, small_masses, small, count)
+      type(record_type), intent(in) :: record
+      real(dp), intent(in), optional :: small_masses(:)
+      real(dp), intent(inout) :: small(*)
+      integer, intent(out) :: count
+      integer :: at
+
+      count = 0
+      if (.not. present(small_masses)) return
+      do at = 1, size(small_masses)
+         if (all(record%invariants(:record%lines*(record%lines - 1)/2) /= small_masses(at)) &
+             .and. all(record%masses(:record%lines) /= small_masses(at))) cycle
+         count = count + 1
+         small(count) = small_masses(at)
+      end do
+   end subroutine find_small_inputs
+
+   !> Writes the question and the count. The answer must fit the record, and the small masses must differ.
+   pure subroutine begin_record(record, quantity, lines, rank, chords, invariants, masses, mu2, tolerance, small_masses)
       type(record_type), intent(inout) :: record
       integer, value, intent(in) :: quantity, lines, rank
       real(dp), intent(in) :: chords(*), invariants(*)
       complex(dp), intent(in) :: masses(*)
       real(dp), value, intent(in) :: mu2, tolerance
-      integer :: highest
+      real(dp), intent(in), optional :: small_masses(:)
+      real(dp) :: small(size(record%small_masses))
+      integer :: highest, count
 
       record%quantity = quantity
       record%lines = lines
@@ -72,6 +98,9 @@ contains
       record%tolerance = tolerance
       record%invariants(:lines*(lines - 1)/2) = invariants(:lines*(lines - 1)/2)
       record%masses(:lines) = masses(:lines)
+      call find_small_inputs(record, small_masses, small, count)
+      record%small_count = count
+      record%small_masses(:count) = small(:count)
       if (quantity == of_components) then
          record%chords(:4*(lines - 1)) = chords(:4*(lines - 1))
          record%count = sum(of_degree(:rank, 4))

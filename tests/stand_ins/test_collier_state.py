@@ -109,7 +109,7 @@ def assert_not_computed(result):
         (collier.coefficients, (exact.invariants_of(GENERIC), MASSES, 8)),
         (collier.coefficients, ([0] * 21, [1] * 7, 1)),
         (collier.coefficients, ([0] * 15, [1] * 6, 1)),
-        (collier.derivatives, ([1], [1, 1], 5)),
+        (collier.derivatives, ([1], [1, 1], 11)),
         (collier.tensor, ([[2, 0, 0, 1j]], [5], [1, 1], 1)),
         (collier.tensor, (*BOX, 11)),
     ],
@@ -125,7 +125,7 @@ def test_a_bad_scale_is_refused(name, scale):
     assert_not_computed(collier.tensor(*BOX, 2))
 
 
-def test_registered_masses_are_refused_wherever_they_occur():
+def test_registered_masses_count_wherever_they_occur_until_they_are_cleared():
     setting("SetMinf2", 3, np.array([0.25, 0, 0.25], complex))
     setting("AddMinf2", 0.5 + 0j)
     listed = np.zeros(3, complex)
@@ -133,10 +133,16 @@ def test_registered_masses_are_refused_wherever_they_occur():
     assert (read("GetNminf", 0), listed.tolist()) == (2, [0.25, 0.5, 0])
     assert collier.coefficients([-1], [0, 0], 0).values == pytest.approx([2])
     assert collier.flags() == (0, 0)
-    assert_not_computed(collier.coefficients([0.5], [0, 0], 0))
-    assert_not_computed(collier.coefficients([-1], [0, 0.25], 0))
+    assert collier.coefficients([0.5], [0, 0.5], 0).values == pytest.approx([2 + math.log(2)])
+    assert collier.coefficients([-1], [0, 0.25], 0).values == pytest.approx([2])
     setting("ClearMinf2")
-    assert collier.coefficients([0.5], [0, 0], 0).values == pytest.approx([2 + math.log(2) + 1j * math.pi])
+    assert collier.coefficients([-1], [0, 0.25], 0).values == pytest.approx([2 + math.log(4) - 1.25 * math.log(5)])
+
+
+def test_a_registered_mass_with_a_width_is_refused_where_it_occurs():
+    setting("AddMinf2", 0.5 - 0.1j)
+    assert collier.coefficients([-1], [0, 0], 0).values == pytest.approx([2])
+    assert_not_computed(collier.coefficients([-1], [0, 0.5 - 0.1j], 0))
 
 
 def test_more_registered_masses_than_there_is_room_for():

@@ -195,10 +195,10 @@ def test_a_hexagon_outside_four_dimensions_is_flagged():
 @pytest.mark.parametrize(("invariant", "masses"), [(7, [2, 3 - 1j]), (-5, [0, 0]), (30, [2, 5])])
 def test_derivatives_are_those_of_the_coefficients(invariant, masses):
     step = 2.0**-9
-    near = [table([invariant + step * k], masses, REGULATORS["mu2_ir"], 4) for k in (-2, -1, 1, 2)]
+    near = [table([invariant + step * k], masses, REGULATORS["mu2_ir"], 10) for k in (-2, -1, 1, 2)]
     series = np.tensordot([1, -8, 8, -1], near, 1) / (12 * step)
     collier.regulate(**REGULATORS)
-    result = collier.derivatives([invariant], masses, 4)
+    result = collier.derivatives([invariant], masses, 10)
     assert_close_by_group(result, result.values, in_colliers_normalisation(series, series[:, 1], **REGULATORS), 1e-8)
     assert result.uv == pytest.approx(series[:, 1], abs=1e-9)
 

@@ -35,10 +35,11 @@ module minorloop_stand_ins_collier_many_lines
 contains
 
    !> As `integral` does it, for five to seven lines and a rank up to one more than that.
-   recursive function converted_coefficients(thread, lines, rank, invariants, masses, mu2, tolerance) result(record)
+   recursive function converted_coefficients(thread, lines, rank, invariants, masses, mu2, tolerance, &
+                                             small_masses) result(record)
       type(thread_type), intent(inout) :: thread
       integer, intent(in) :: lines, rank
-      real(dp), intent(in) :: invariants(*), mu2, tolerance
+      real(dp), intent(in) :: invariants(*), mu2, tolerance, small_masses(:)
       complex(dp), intent(in) :: masses(*)
       type(record_type), pointer :: record
       type(level_type), pointer :: levels(:)
@@ -47,7 +48,8 @@ contains
       integer :: attempt
 
       if (lines == 5 .and. rank < 2) then
-         record => integral(thread, of_coefficients, lines, rank, no_chords, invariants, masses, mu2, tolerance)
+         record => integral(thread, of_coefficients, lines, rank, no_chords, invariants, masses, mu2, tolerance, &
+                            small_masses)
          return
       end if
       record => null()
@@ -55,8 +57,10 @@ contains
       if (.not. c_associated(address)) return
       call c_f_pointer(address, levels, [3])
       record => levels(lines - 4)%record
-      if (holds(record, of_coefficients, lines, rank, no_chords, invariants, masses, mu2, tolerance)) return
-      call begin_record(record, of_coefficients, lines, rank, no_chords, invariants, masses, mu2, tolerance)
+      if (holds(record, of_coefficients, lines, rank, no_chords, invariants, masses, mu2, tolerance, &
+                small_masses)) return
+      call begin_record(record, of_coefficients, lines, rank, no_chords, invariants, masses, mu2, tolerance, &
+                        small_masses)
       associate (errors => levels(lines - 4)%errors, pinch => levels(lines - 4)%pinch)
          do attempt = 1, 2
             terms_tolerance = merge(tolerance, tightest_tolerance, attempt == 1)
@@ -83,10 +87,11 @@ contains
 
       call leave_out(whole, line, invariants, masses)
       if (whole%lines == 7) then
-         found => converted_coefficients(thread, 6, rank, invariants, masses, whole%mu2, tolerance)
+         found => converted_coefficients(thread, 6, rank, invariants, masses, whole%mu2, tolerance, &
+                                         whole%small_masses(:whole%small_count))
       else
          found => integral(thread, of_coefficients, whole%lines - 1, rank, no_chords, invariants, masses, whole%mu2, &
-                           tolerance)
+                           tolerance, whole%small_masses(:whole%small_count))
       end if
       whole%status = status_out_of_memory
       if (associated(found)) whole%status = found%status
@@ -106,24 +111,27 @@ contains
       real(dp), parameter :: uv_replacement(4:6) = [0.5_dp, -0.5_dp, 0.0_dp]
       type(record_type), pointer :: ours
       type(label_type) :: label
-      complex(dp) :: cayley, metric, chords(4, 4), w
-      real(dp) :: w_error
+      complex(dp) :: masses(5), cayley, metric, chords(4, 4), w
+      real(dp) :: invariants(10), w_error
       integer :: at, with_metric, rank, pairs, i, j
 
       ours => integral(thread, of_coefficients, 5, record%rank, no_chords, record%invariants, record%masses, &
-                       record%mu2, tolerance)
+                       record%mu2, tolerance, record%small_masses(:record%small_count))
       record%status = status_out_of_memory
       if (associated(ours)) record%status = ours%status
       if (.not. has_values(record)) return
       record%values(:, :record%count) = ours%values(:, :record%count)
       record%uv(:record%count) = ours%uv(:record%count)
       call group_errors(ours, errors)
-      cayley = minor(record, [0], [0])
+      invariants = record%invariants(:10)
+      masses = record%masses(:5)
+      call take_limit(record, invariants, masses)
+      cayley = signed_minor(5, invariants, masses, [0], [0])
       if (cayley == 0) return ! COLLIER's set does not exist; ours gives the right tensor
-      metric = -minor(record, no_lines, no_lines)/cayley
+      metric = -signed_minor(5, invariants, masses, no_lines, no_lines)/cayley
       do j = 1, 4
          do i = 1, j
-            chords(i, j) = merge(1, 2, i == j)*minor(record, [i + 1], [j + 1])/cayley
+            chords(i, j) = merge(1, 2, i == j)*signed_minor(5, invariants, masses, [i + 1], [j + 1])/cayley
          end do
       end do
       call find_pinch(thread, record, 0, record%rank, tolerance, box)
@@ -223,6 +231,7 @@ contains
             invariants = record%invariants(:15)
             masses = record%masses(:6)
          end if
+         call take_limit(record, invariants, masses)
          cayley = signed_minor(6, invariants, masses, [0], [0])
          if (.not. abs(cayley) > 0) cycle
          do s = 0, 5
@@ -242,10 +251,16 @@ contains
       end do
    end function found_six_lines
 
-   complex(dp) function minor(record, rows, columns)
+   !> Minors do not see a mass regulator.
+   pure subroutine take_limit(record, invariants, masses)
       type(record_type), intent(in) :: record
-      integer, intent(in) :: rows(:), columns(:)
+      real(dp), intent(inout) :: invariants(:)
+      complex(dp), intent(inout) :: masses(:)
+      integer :: at
 
-      minor = signed_minor(record%lines, record%invariants, record%masses, rows, columns)
-   end function minor
+      do at = 1, record%small_count
+         where (invariants == record%small_masses(at)) invariants = 0
+         where (masses == record%small_masses(at)) masses = 0
+      end do
+   end subroutine take_limit
 end module minorloop_stand_ins_collier_many_lines

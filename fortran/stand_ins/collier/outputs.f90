@@ -6,7 +6,7 @@ module minorloop_stand_ins_collier_outputs
    use minorloop_base_labels, only: max_lines, most_invariants
    use minorloop_base_status, only: status_divergent
    use minorloop_stand_ins_collier_many_lines, only: converted_coefficients
-   use minorloop_stand_ins_collier_state, only: has_small_mass
+   use minorloop_stand_ins_collier_state, only: found_small_masses, most_small_masses
    use minorloop_stand_ins_collier_tables, only: places, starts, top_rank
    use minorloop_stand_ins_integrals, only: integral
    use minorloop_stand_ins_record, only: has_values, no_value, of_coefficients, of_components, record_type
@@ -149,7 +149,8 @@ contains
       complex(dp), intent(in) :: chords(*), invariants(:), masses(:)
       real(dp) :: real_chords(4*(max_lines - 1)), real_invariants(most_invariants), imaginary, tolerance
       complex(dp) :: own_masses(max_lines)
-      integer :: pairs, at
+      real(dp) :: small_masses(most_small_masses)
+      integer :: pairs, registered, small, at
 
       answer%thread => this_thread(needed_settings)
       call hold_traps(answer%thread)
@@ -172,17 +173,19 @@ contains
          answer%double_ir = setting(collier_delta_ir2) - zeta2
          answer%single_uv = setting(collier_delta_uv) + (setting(collier_log_mu2_uv) - setting(collier_log_mu2_ir))
          if (imaginary /= 0 .or. .not. gain(answer) + abs(answer%single_uv) <= huge(zeta2)) return
+         small = 0
          if (setting(collier_small_masses) > 0) then
-            if (has_small_mass(int(setting(collier_small_masses)), invariants(:pairs), masses(:lines))) return
+            registered = int(setting(collier_small_masses))
+            if (.not. found_small_masses(registered, masses(:lines), small_masses, small)) return
          end if
          tolerance = epsilon(tolerance)
          if (setting(collier_tolerance) > tolerance) tolerance = min(setting(collier_tolerance), 0.1_dp)
          if (quantity == of_coefficients .and. lines >= 5) then
             answer%record => converted_coefficients(answer%thread, lines, rank, real_invariants, own_masses, &
-                                                    setting(collier_mu2_ir), tolerance)
+                                                    setting(collier_mu2_ir), tolerance, small_masses(:small))
          else
             answer%record => integral(answer%thread, quantity, lines, rank, real_chords, real_invariants, own_masses, &
-                                      setting(collier_mu2_ir), tolerance)
+                                      setting(collier_mu2_ir), tolerance, small_masses(:small))
          end if
       end associate
       if (.not. associated(answer%record)) return

@@ -10,9 +10,10 @@ module minorloop_stand_ins_collier_state
    implicit none(type, external)
    private
    public :: restore_defaults, set_scale, set_folder, get_folder, add_small_masses, list_small_masses, &
-             has_small_mass, flag, clear_flag
+             found_small_masses, flag, clear_flag
 
-   integer, parameter :: most_small_masses = longest_list/2, longest_folder = 8*longest_list
+   integer, parameter, public :: most_small_masses = longest_list/2
+   integer, parameter :: longest_folder = 8*longest_list
 
 contains
 
@@ -88,19 +89,28 @@ contains
       masses(:min(count, size(list))) = list(:min(count, size(list)))
    end subroutine list_small_masses
 
-   !> Whether an input is, or may be, one of the `count` registered masses.
-   logical function has_small_mass(count, invariants, masses)
-      integer, intent(in) :: count
-      complex(dp), intent(in) :: invariants(:), masses(:)
+   !> The real ones of the registered masses. They are not found if there was no room for all, or if one with a width
+   !> is among the `masses`.
+   logical function found_small_masses(registered, masses, small_masses, count) result(found)
+      integer, intent(in) :: registered
+      complex(dp), intent(in) :: masses(:)
+      real(dp), intent(out) :: small_masses(most_small_masses)
+      integer, intent(out) :: count
       complex(dp) :: list(most_small_masses)
       integer :: at
 
       list = stored_small_masses()
-      has_small_mass = count > size(list)
-      do at = 1, min(count, size(list))
-         if (any(invariants == list(at)) .or. any(masses == list(at))) has_small_mass = .true.
+      found = registered <= size(list)
+      count = 0
+      do at = 1, merge(registered, 0, found)
+         if (list(at)%im == 0) then
+            count = count + 1
+            small_masses(count) = list(at)%re
+         else if (any(masses == list(at))) then
+            found = .false.
+         end if
       end do
-   end function has_small_mass
+   end function found_small_masses
 
    function stored_small_masses() result(list)
       complex(dp) :: list(most_small_masses)
