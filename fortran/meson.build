@@ -24,18 +24,17 @@ foreach folder, names : {
   ],
   'scalar': [
     'box', 'bubble', 'collinear_box', 'cone', 'dilogs', 'edges', 'equal_masses', 'logarithmic', 'logged', 'masters',
-    'null_vectors', 'provider', 'regulated', 'quadratic', 'shift_integral', 'shifted_box', 'triangle',
+    'null_vectors', 'provider', 'quadratic', 'regulated', 'shift_integral', 'shifted_box', 'triangle',
   ],
   'reduction': [
     'components', 'contraction', 'degenerate', 'dimensions', 'gauss_rules', 'gauss_sums', 'hexagon', 'lone_bubble',
-    'many_lines', 'many_steps', 'moments', 'partial_fractions', 'pentagon', 'pentagon_terms', 'plan', 'poles',
-    'quadrature_lanes', 'raised_lines', 'raising', 'ratios', 'regulators', 'rounding', 'routes', 'ultraviolet', 'wick',
-    'plain_components',
+    'many_lines', 'many_steps', 'moments', 'partial_fractions', 'pentagon', 'pentagon_terms', 'plain_components',
+    'plan', 'poles', 'quadrature_lanes', 'raised_lines', 'raising', 'ratios', 'regulators', 'rounding', 'routes',
+    'ultraviolet', 'wick',
   ],
   'evaluation': [
-    'block', 'formed_block',
-    'loading', 'lone_block', 'minor_block', 'quadruple_block', 'quadruple_results', 'quantities', 'reducing',
-    'refinements', 'results', 'storing', 'summing',
+    'block', 'effort', 'formed_block', 'groups', 'loading', 'lone_block', 'minor_block', 'quadruple_block',
+    'quadruple_results', 'quantities', 'reducing', 'refinements', 'results', 'storing', 'summing',
   ],
 }
   foreach name : names

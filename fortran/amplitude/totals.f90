@@ -26,6 +26,7 @@ module minorloop_amplitude_totals
    type :: progress_type
       integer, allocatable :: rung(:, :) !< by point and loop, of the latest attempt; 0 before any
       integer, allocatable :: next(:, :) !< the rung that is due, or 0
+      logical, allocatable :: is_last(:, :) !< a further rung would cost too much
       integer, allocatable :: status(:) !< by point: what its inputs, or a lack of memory, say of it
    end type progress_type
 
@@ -38,8 +39,8 @@ contains
       integer :: point, loop, status
 
       associate (count => worker%points%count, loops => size(worker%amplitude%loop))
-         allocate (progress%rung(count, loops), progress%next(count, loops), progress%status(count), is_open(count), &
-                   stat=status)
+         allocate (progress%rung(count, loops), progress%next(count, loops), progress%is_last(count, loops), &
+                   progress%status(count), is_open(count), stat=status)
          if (status /= 0) then
             call give_up_totals(worker%whole, worker%points%before + 1, worker%points%before + count, &
                                 status_out_of_memory)
@@ -48,6 +49,7 @@ contains
          progress%status(:) = merge(status_ok, status_not_finite, worker%points%is_finite(:count))
          progress%rung(:, :) = plain_rung
          progress%next(:, :) = 0
+         progress%is_last(:, :) = .false.
          do loop = 1, loops
             do point = 1, count
                if (worker%first_error(point, loop) /= not_attempted .or. .not. worker%points%is_finite(point)) cycle
@@ -111,10 +113,15 @@ contains
          call select_loop(worker, loop, indices(:count))
          attempt = attempt_at(worker%request, rung)
          attempt%request%tolerance = tolerance_of_loops
+         attempt%may_decline = .true.
+         worker%alone%declined = .false.
          count = block_size(attempt, count)
          call evaluate_block(attempt, worker%batch, count, indices, worker%alone, outcome)
          do lane = 1, count
-            if (outcome%out_of_memory) then
+            if (worker%alone%declined) then
+               call decline(indices(lane))
+               cycle
+            else if (outcome%out_of_memory) then
                progress%status(indices(lane)) = status_out_of_memory
             else if (.not. btest(outcome%computed, lane - 1)) then
                cycle
@@ -123,6 +130,17 @@ contains
             progress%next(indices(lane), loop) = 0
          end do
       end do
+   contains
+      !> The loop keeps what it has. One that started in multiple precision still needs some values.
+      subroutine decline(point)
+         integer(i8), intent(in) :: point
+
+         progress%is_last(point, loop) = .true.
+         progress%next(point, loop) = 0
+         if (rung /= first_multi_rung .or. progress%rung(point, loop) > plain_rung) return
+         progress%next(point, loop) = plain_rung
+         progress%status(point) = status_inaccurate
+      end subroutine decline
    end subroutine attempt_due
 
    !> Stores the sums of a point, and makes the next rung due for the loops that keep one from its tolerance.
@@ -175,7 +193,7 @@ contains
                   if (own <= allowed .or. (relative == huge(error) .and. own < huge(error))) cycle
                   request%lines = worker%amplitude%loop(loop)%lines
                   request%rank = worker%amplitude%loop(loop)%rank
-                  if (max(rung + 1, wide_rung) > last_rung(request)) cycle
+                  if (max(rung + 1, wide_rung) > last_rung(request) .or. progress%is_last(point, loop)) cycle
                   progress%next(point, loop) = max(rung + 1, first_wide_rung(request))
                end associate
                settled = .false.

@@ -28,6 +28,7 @@ module minorloop_base_attempt
       real(dp) :: truncation, quadrature_error !< the relative errors at which expansions and quadratures stop
       logical :: closed_forms_only !< a scalar triangle or box then needs none of its pinches
       logical :: lone_bubble !< a bubble has a route of its own, to which no other integral can be joined
+      logical :: may_decline = .false. !< if it would cost too much
       logical :: rounds_moments = .false. !< they come from double-double, and the rest runs in doubles
       !> The points are consecutive and unchecked. If one may be out of the ordinary, none is computed.
       logical :: uninspected = .false.

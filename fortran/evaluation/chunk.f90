@@ -162,6 +162,7 @@ contains
 
       rung = rung_of(due(1))
       attempt = attempt_at(request, rung)
+      attempt%may_decline = .true.
       count = size(due)
       ! The first lane never drops out, so each round is shorter than the last.
       do while (count > 0)
@@ -170,9 +171,17 @@ contains
          do while (done < count)
             taken = block_size(attempt, count - done)
             indices(:taken) = due(done + 1:done + taken)%index
+            scratch%declined = .false.
             call evaluate_block(attempt, batch, taken, indices, scratch, outcome)
             do lane = 1, taken
-               if (outcome%out_of_memory) then
+               if (scratch%declined) then
+                  ! The point keeps what it has. One that started here still needs some values.
+                  batch%status(indices(lane)) = status_inaccurate
+                  if (rung /= first_multi_rung .or. due(done + lane)%earlier_error < huge(1.0_dp)) cycle
+                  left = left + 1
+                  waiting(left) = waiting_type(indices(lane), group_of(due(done + lane)%group, plain_rung), 0, &
+                                               status_inaccurate, last_try=.true.)
+               else if (outcome%out_of_memory) then
                   call give_up(batch, indices(lane), status_out_of_memory)
                else if (.not. btest(outcome%computed, lane - 1)) then
                   dropped = dropped + 1
@@ -196,6 +205,7 @@ contains
       integer, intent(in) :: rung, lane
       type(waiting_type), intent(inout) :: point
 
+      if (associated(batch%bits)) batch%bits(point%index) = rung_bits(rung)
       ! Wider arithmetic cannot help once the error is that of rounding the result, or if it has just changed nothing.
       is_settled = btest(outcome%accurate, lane - 1) .or. outcome%reducible(lane) < outcome%error(lane)/4 &
                    .or. point%last_try
@@ -215,10 +225,11 @@ contains
          end if
          is_settled = .true.
       end if
-      if (outcome%zero_cayley .and. request%rank > 0) point%status = status_zero_cayley
-      if (btest(outcome%divergent, lane - 1)) point%status = status_divergent
+      if (point%status /= status_inaccurate) then
+         if (outcome%zero_cayley .and. request%rank > 0) point%status = status_zero_cayley
+         if (btest(outcome%divergent, lane - 1)) point%status = status_divergent
+      end if
       if (.not. outcome%error(lane) <= request%tolerance**2) point%status = status_inaccurate
       batch%status(point%index) = point%status
-      if (associated(batch%bits)) batch%bits(point%index) = rung_bits(rung)
    end function is_settled
 end module minorloop_evaluation_chunk

@@ -23,6 +23,7 @@ module minorloop_evaluation_scratch
       type(region_type) :: state, parts, steps, pool, lanes
       !> Null unless the loops share their sub-integrals. The pool then keeps those from one block to the next.
       type(graph_type), pointer :: graph => null()
+      logical :: declined = .false. !< the last attempt would have cost too much; it then reports no memory
       type(formed_type) :: formed !< stands for a batch's invariants and chords, if it has a loop's list of them
    end type scratch_type
 

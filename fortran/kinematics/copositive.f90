@@ -13,13 +13,15 @@ contains
    pure logical function is_copositive(form)
       real(dp), intent(in) :: form(:, :)
       real(dp) :: lowered(size(form, 1), size(form, 1))
+      logical :: no_face(size(form, 1))
       integer :: i
 
       lowered = form
       do i = 1, size(form, 1)
          lowered(i, i) = form(i, i)*(1 - margin)
       end do
-      is_copositive = .not. turns_negative(lowered, [(.false., i=1, size(form, 1))], 1)
+      no_face = .false.
+      is_copositive = .not. turns_negative(lowered, no_face, 1)
    end function is_copositive
 
    !> On the smallest face where it does, the form is positive definite without the last line k. So set x_k = 1 and

@@ -82,3 +82,12 @@ def test_a_contraction_that_vanishes_by_symmetry_is_zero(lines):
 def test_a_box_whose_quadrature_would_take_too_long_is_flagged():
     """It has no closed form, and its scales span 200 orders of magnitude."""
     assert minorloop.coefficients([1] * 6, [1, 1, 1, 1e-200], rank=0).status == Status.INACCURATE
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("smallest", [1e-20, 1e-200])
+def test_a_large_loop_that_would_take_too_long_keeps_its_values_and_is_flagged(smallest):
+    """Tiny momenta beside unequal masses need multiple precision, and so does a wide span of inputs."""
+    chords = 1e-14 * np.random.default_rng(0).normal(size=(6, 4))
+    result = minorloop.tensor(chords, invariants_of(chords), np.geomspace(1, smallest, 7), rank=10)
+    assert (result.status, result.bits <= 159, result.error.max() > 1e-8) == (Status.INACCURATE, True, True)
