@@ -1,6 +1,6 @@
 project(
   'minorloop', 'c', 'fortran',
-  version: '0.1.0',
+  version: '0.2.0',
   license: 'BSD-3-Clause',
   meson_version: '>=1.6',
   default_options: ['buildtype=release'],

@@ -1,7 +1,7 @@
 # Builds the checkout that holds this file: rattler-build build --recipe packaging/conda -c conda-forge
 package:
   name: minorloop
-  version: 0.1.0
+  version: 0.2.0
 
 source:
   path: ../..
