@@ -20,10 +20,18 @@ module minorloop_stand_ins_collier_many_lines
 
    real(dp), parameter :: no_chords(0) = 0
    integer, parameter :: no_lines(0) = 0
-   !> Of the terms, in a second attempt where they cancel too much.
+   !> Of the terms.
    real(dp), parameter :: tightest_tolerance = 1.0e-15_dp
    !> Of a ratio of two minors and the sums that it enters.
    real(dp), parameter :: rounding = 8*epsilon(1.0_dp)
+
+   !> Six lines of a loop, with their b and alpha.
+   type :: six_lines_type
+      integer :: line(0:5)
+      complex(dp) :: b(0:5), alpha(0:5, 5)
+      !> The sum of the b_s vanishes only as far as the invariants are those of four-dimensional chords.
+      real(dp) :: mismatch = rounding
+   end type six_lines_type
 
    !> What a thread keeps for each number of lines.
    type :: level_type
@@ -44,8 +52,8 @@ contains
       type(record_type), pointer :: record
       type(level_type), pointer :: levels(:)
       type(c_ptr) :: address
-      real(dp) :: terms_tolerance
-      integer :: attempt
+      type(six_lines_type) :: six
+      real(dp) :: terms_tolerance, error
 
       if (lines == 5 .and. rank < 2) then
          record => integral(thread, of_coefficients, lines, rank, no_chords, invariants, masses, mu2, tolerance, &
@@ -61,14 +69,24 @@ contains
                 small_masses)) return
       call begin_record(record, of_coefficients, lines, rank, no_chords, invariants, masses, mu2, tolerance, &
                         small_masses)
+      if (lines > 5) then
+         record%status = status_bad_invariants
+         if (.not. found_six_lines(record, six)) return
+      end if
       associate (errors => levels(lines - 4)%errors, pinch => levels(lines - 4)%pinch)
-         do attempt = 1, 2
-            terms_tolerance = merge(tolerance, tightest_tolerance, attempt == 1)
+         terms_tolerance = tolerance
+         do
+            pinch%worst = 0
             if (lines == 5) call convert_pentagon(thread, terms_tolerance, record, errors, pinch)
-            if (lines > 5) call cancel_propagators(thread, terms_tolerance, record, errors, pinch)
+            if (lines > 5) call cancel_propagators(thread, terms_tolerance, six, record, errors, pinch)
             if (.not. has_values(record)) return
             call set_rank_errors(record, errors)
-            if (all(record%error(:rank) <= tolerance) .or. tolerance <= tightest_tolerance) exit
+            error = maxval(record%error(:rank))
+            ! The terms cancel too much. They are asked for what is missing, as far as that can help.
+            associate (reached => min(pinch%worst, terms_tolerance), least => max(six%mismatch, tightest_tolerance))
+               if (error <= tolerance .or. .not. reached > 2*least) exit
+               terms_tolerance = max(reached*(tolerance/error)/8, least)
+            end associate
          end do
       end associate
       call measure_ranks(record)
@@ -123,6 +141,7 @@ contains
       record%values(:, :record%count) = ours%values(:, :record%count)
       record%uv(:record%count) = ours%uv(:record%count)
       call group_errors(ours, errors)
+      box%worst = maxval(ours%error(:ours%rank))
       invariants = record%invariants(:10)
       masses = record%masses(:5)
       call take_limit(record, invariants, masses)
@@ -167,38 +186,34 @@ contains
 
    !> Five chords in four dimensions are dependent. So with the b and alpha of any six lines, as for the pentagon in
    !> docs/conventions.md, T0 = -sum_s b_s T_s(0) and T(r) = sum_s alpha_s T_s(r - 1). T_s lacks the line s.
-   recursive subroutine cancel_propagators(thread, tolerance, record, errors, pinch)
+   recursive subroutine cancel_propagators(thread, tolerance, six, record, errors, pinch)
       type(thread_type), intent(inout) :: thread
       real(dp), intent(in) :: tolerance
+      type(six_lines_type), intent(in) :: six
       type(record_type), intent(inout) :: record
       real(dp), intent(out) :: errors(:) !< absolute, by label
       type(pinch_type), intent(inout) :: pinch
       type(label_type) :: own, label
-      complex(dp) :: b(0:5), alpha(0:5, 5)
-      real(dp) :: mismatch, term_error
-      integer :: six(0:5), chords, own_chords, s, at, i
+      real(dp) :: term_error
+      integer :: chords, own_chords, s, at, i
 
-      record%status = status_bad_invariants
-      if (.not. found_six_lines(record, six, b, alpha)) return
-      ! The sum of the b_s vanishes only as far as the invariants are those of four-dimensional chords.
-      mismatch = rounding + abs(sum(b))/(sum(abs(b)) + tiny(mismatch))
       record%values(:, :record%count) = 0
       record%uv(:record%count) = 0
       errors(:record%count) = 0
       chords = record%lines - 1
       do s = 0, 5
-         call find_pinch(thread, record, six(s), max(record%rank - 1, 0), tolerance, pinch)
+         call find_pinch(thread, record, six%line(s), max(record%rank - 1, 0), tolerance, pinch)
          if (.not. has_values(record)) return
          own_chords = merge(chords, chords - 1, s == 0)
          own = label_type()
          do at = 1, label_count(own_chords + 1, max(record%rank - 1, 0))
-            term_error = pinch%errors(at) + mismatch*maxval(abs(pinch%values(:, at)))
-            if (at == 1) call add(1, -b(s))
+            term_error = pinch%errors(at) + six%mismatch*maxval(size_of(pinch%values(:, at)))
+            if (at == 1) call add(1, -six%b(s))
             label = own
-            if (s > 0) where (own%indices >= six(s)) label%indices = own%indices + 1
+            if (s > 0) where (own%indices >= six%line(s)) label%indices = own%indices + 1
             do i = 1, merge(5, 0, record%rank > 0)
-               call add(position_with(chords, label, six(i:i)), &
-                        alpha(s, i)*(count(label%indices == six(i)) + 1)/(label%rank + 1))
+               call add(position_with(chords, label, six%line(i:i)), &
+                        six%alpha(s, i)*(count(label%indices == six%line(i)) + 1)/(label%rank + 1))
             end do
             call advance(own_chords, own)
          end do
@@ -209,17 +224,16 @@ contains
          complex(dp), intent(in) :: factor
 
          record%values(:, place) = record%values(:, place) + factor*pinch%values(:, at)
-         errors(place) = errors(place) + (abs(factor%re) + abs(factor%im))*term_error
+         errors(place) = errors(place) + size_of(factor)*term_error
       end subroutine add
    end subroutine cancel_propagators
 
    !> Of seven lines, the six with line 0 whose b is smallest. None are found if their Cayley determinants vanish.
-   logical function found_six_lines(record, six, b, alpha) result(found)
+   logical function found_six_lines(record, six) result(found)
       type(record_type), intent(in) :: record
-      integer, intent(out) :: six(0:5)
-      complex(dp), intent(out) :: b(0:5), alpha(0:5, 5)
+      type(six_lines_type), intent(out) :: six
       real(dp) :: invariants(15), least
-      complex(dp) :: masses(6), cayley, own_b(0:5)
+      complex(dp) :: masses(6), cayley, b(0:5)
       integer :: left_out, s, i
 
       found = .false.
@@ -235,21 +249,29 @@ contains
          cayley = signed_minor(6, invariants, masses, [0], [0])
          if (.not. abs(cayley) > 0) cycle
          do s = 0, 5
-            own_b(s) = -signed_minor(6, invariants, masses, [0], [s + 1])/cayley
+            b(s) = -signed_minor(6, invariants, masses, [0], [s + 1])/cayley
          end do
-         if (.not. sum(abs(own_b)) < least) cycle
+         if (.not. sum(abs(b)) < least) cycle
          found = .true.
-         least = sum(abs(own_b))
-         b = own_b
+         least = sum(abs(b))
+         six%b = b
+         six%mismatch = rounding + abs(sum(b))/(least + tiny(least))
          do s = 0, 5
-            six(s) = merge(s, s + 1, s < left_out)
+            six%line(s) = merge(s, s + 1, s < left_out)
             do i = max(s, 1), merge(5, 0, record%rank > 0)
-               alpha(s, i) = signed_minor(6, invariants, masses, [0, s + 1], [0, i + 1])/cayley
-               if (s > 0) alpha(i, s) = alpha(s, i)
+               six%alpha(s, i) = signed_minor(6, invariants, masses, [0, s + 1], [0, i + 1])/cayley
+               if (s > 0) six%alpha(i, s) = six%alpha(s, i)
             end do
          end do
       end do
    end function found_six_lines
+
+   !> At least the modulus.
+   elemental real(dp) function size_of(z)
+      complex(dp), intent(in) :: z
+
+      size_of = abs(z%re) + abs(z%im)
+   end function size_of
 
    !> Minors do not see a mass regulator.
    pure subroutine take_limit(record, invariants, masses)

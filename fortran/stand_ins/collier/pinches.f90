@@ -13,6 +13,7 @@ module minorloop_stand_ins_collier_pinches
    type, public :: pinch_type
       complex(dp) :: values(0:2, most_labels)
       real(dp) :: errors(most_labels)
+      real(dp) :: worst !< the largest relative error of all the terms of one attempt
       complex(dp) :: work(0:2, most_labels, 2)
    end type pinch_type
 
@@ -55,6 +56,7 @@ contains
       ! A pentagon's ultraviolet pole is the same in all pinches of a hexagon, and cancels in four dimensions.
       if (found%lines == 5) pinch%values(1, :count) = pinch%values(1, :count) - found%uv(:count)
       call group_errors(found, pinch%errors)
+      pinch%worst = max(pinch%worst, maxval(found%error(:found%rank)))
       if (line > 0) return
       associate (given => pinch%work(:, :, 1), bounds => pinch%work(:, :, 2))
          given(:, :count) = pinch%values(:, :count)
