@@ -185,7 +185,8 @@ evaluation = static_library(
   'evaluation/machine.c', 'evaluation/machine.f90', 'evaluation/inspection.f90',
   'evaluation/ladder.f90', 'evaluation/forecast.f90', 'evaluation/queue.f90', dispatch, 'evaluation/chunk.f90',
   'evaluation/batch.f90', 'evaluation/quadruple.f90', 'evaluation/cache.f90', 'evaluation/thread_end.c',
-  fortran_args: core_args,
+  # A single call copies a few hundred bytes several times, and x86's own instruction for that is slow to start.
+  fortran_args: [core_args, gcc and x86 ? '-mstringop-strategy=libcall' : []],
   objects: variant_objects,
   link_with: base,
   dependencies: system,

@@ -19,7 +19,7 @@ module minorloop_evaluation_batch
 
    type :: job_type
       type(request_type) :: request
-      type(batch_type) :: batch
+      type(batch_type), pointer :: batch => null()
       integer(i8) :: chunk, next_chunk
    end type job_type
 
@@ -27,13 +27,13 @@ contains
 
    subroutine evaluate_batch(request, batch)
       type(request_type), intent(in) :: request
-      type(batch_type), intent(in) :: batch
+      type(batch_type), intent(in), target :: batch
       type(job_type), target :: job
       integer(i8) :: threads, rounds
 
       if (batch%points == 0) return
       job%request = request
-      job%batch = batch
+      job%batch => batch
       if (request%instructions == instructions_automatic) job%request%instructions = best_instructions()
       if (batch%points == 1) then
          call run_vector_code(c_funloc(evaluate_one), c_loc(job))
