@@ -8,7 +8,7 @@ void fail_allocation(int number);
 static int plan_and_evaluate(int summed, struct outputs *out) {
     minorloop_amplitude *amplitude;
     minorloop_options options = MINORLOOP_OPTIONS_INIT;
-    options.tolerance = 1e-15; /* beyond doubles */
+    options.tolerance = 4e-16; /* beyond doubles, whose last bits differ if a loop has to go alone */
     int status = minorloop_amplitude_create(LEGS, legs, LOOPS, loops, &amplitude, NULL);
     CHECK((status != 0) == (amplitude == NULL));
     if (status) return status;
