@@ -6,7 +6,7 @@ module minorloop_base_request
    use minorloop_base_quadruple, only: quadruple_point
    implicit none(type, external)
    private
-   public :: scalar_degree, scalar_level, has_raised_lines, set_small_masses, small_masses_of
+   public :: scalar_degree, scalar_level, has_raised_lines, set_small_masses, small_masses_of, derivative_request
 
    !> Which formulas and arithmetic a point may use.
    integer, parameter, public :: method_automatic = 0, method_double = 1, method_passarino_veltman = 2
@@ -86,6 +86,21 @@ module minorloop_base_request
    real(dp), target :: no_masses(1) = 0 ! a pointer needs a variable; nothing writes to it
 
 contains
+
+   !> Deriving by p**2 brings down the Feynman parameters x (1 - x). So the derivative of the coefficient with k metric
+   !> factors and j chords is (j + 1)!/(-2)**k times the scalar with the powers 2 and j + 2 in 2 (j + k + 3) dimensions.
+   pure type(request_type) function derivative_request(k, j) result(request)
+      integer, intent(in) :: k, j
+      integer :: i
+
+      request = request_type(quantity=quantity_scalar, lines=2)
+      request%scalar%powers(:2) = [2, j + 2]
+      request%scalar%dimension = 2*(j + k + 3)
+      request%scalar%factor = 1/(-2.0_dp)**k
+      do i = 2, j + 1
+         request%scalar%factor = request%scalar%factor*i
+      end do
+   end function derivative_request
 
    subroutine set_small_masses(request, masses)
       type(request_type), intent(inout) :: request

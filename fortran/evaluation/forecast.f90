@@ -1,4 +1,4 @@
-!> Guesses which pentagons would miss their tolerance in double precision, so that they need not try it.
+!> Guesses which loops would miss their tolerance in double precision, so that they need not try it.
 !> A wrong guess costs time and no accuracy, since every attempt checks its own error.
 module minorloop_evaluation_forecast
    use, intrinsic :: iso_c_binding, only: c_associated
@@ -7,7 +7,7 @@ module minorloop_evaluation_forecast
    use minorloop_base_request, only: request_type, method_automatic, quantity_minor, quantity_scalar
    implicit none(type, external)
    private
-   public :: bearable_growth, exceeds_growth
+   public :: bearable_growth, exceeds_growth, outgrows_doubles
 
 contains
 
@@ -22,6 +22,21 @@ contains
       if (any(request%quantity == [quantity_minor, quantity_scalar]) .or. c_associated(request%provider)) return
       growth = (1.0e16_dp*request%tolerance)**(1/(0.62_dp*request%rank))/13
    end function bearable_growth
+
+   !> Seven and eight lines lose digits with each rank of their pentagons, and the more with masses and with widths.
+   !> The fit is to the error that a third of physical points exceed, from where on the attempt does not pay.
+   pure logical function outgrows_doubles(request, masses) result(outgrows)
+      type(request_type), intent(in) :: request
+      complex(dp), intent(in) :: masses(:)
+      real(dp) :: per_rank
+
+      outgrows = request%method == method_automatic .and. request%extra_power == 0 &
+                 .and. .not. c_associated(request%provider)
+      if (.not. outgrows) return
+      per_rank = merge(2000, merge(600, 200, any(masses /= 0)), any(masses%im /= 0))
+      outgrows = 1.0e-16_dp*20**(request%lines - 7)*per_rank**max(request%rank - (request%lines - 5), 2) &
+                 > request%tolerance
+   end function outgrows_doubles
 
    pure logical function exceeds_growth(invariants, masses, bearable) result(exceeds)
       real(dp), intent(in) :: invariants(10), bearable

@@ -1,10 +1,11 @@
 !> The points that wait for an attempt: how they are admitted, and sorted so that neighbours take the same branches.
 module minorloop_evaluation_queue
    use minorloop_base_kinds, only: dp, i8, not_a_number, complex_nan
+   use minorloop_base_labels, only: max_part_lines
    use minorloop_base_status, only: status_ok, status_inaccurate, status_nearly_on_shell, status_not_finite
    use minorloop_base_request, only: request_type, batch_type, quantity_coefficients, quantity_minor
    use minorloop_evaluation_inspection, only: inspection_type, mass_summary, summarise, inspect, has_finite_vectors
-   use minorloop_evaluation_forecast, only: bearable_growth, exceeds_growth
+   use minorloop_evaluation_forecast, only: bearable_growth, exceeds_growth, outgrows_doubles
    use minorloop_evaluation_ladder, only: first_rung, last_rung, first_wide_rung, first_multi_rung
    implicit none(type, external)
    private
@@ -71,6 +72,8 @@ contains
             if (exceeds_growth(batch%invariants(:, at_invariants), batch%masses(:, at_masses), growth)) then
                rung = first_wide_rung(request)
             end if
+         else if (request%lines > max_part_lines) then
+            if (outgrows_doubles(request, batch%masses(:, at_masses))) rung = first_wide_rung(request)
          end if
          if (found%extreme .and. last_rung(request) >= first_multi_rung) rung = first_multi_rung
          if (found%extreme .and. rung < first_multi_rung) found%status = status_inaccurate

@@ -2,13 +2,12 @@
 module minorloop_interface_requests
    use minorloop_base_labels, only: highest_rank, max_chord_rank, max_coefficient_lines, max_lines, max_part_lines, &
                                     max_rank, max_scalar_lines
-   use minorloop_base_request, only: quantity_chord_contraction, quantity_contraction, quantity_minor, &
-                                     quantity_scalar, quantity_tensor, request_type
+   use minorloop_base_request, only: derivative_request, quantity_chord_contraction, quantity_contraction, &
+                                     quantity_minor, quantity_scalar, quantity_tensor, request_type
    use minorloop_base_status, only: status_bad_columns, status_bad_dimension, status_bad_extra_power, &
                                     status_bad_indices, status_bad_label, status_bad_lines, status_bad_masses, &
                                     status_bad_pinched, status_bad_powers, status_bad_rank, status_bad_rows, &
                                     status_bad_vectors, status_ok
-   use minorloop_graph_monomials, only: factorial
    implicit none(type, external)
    private
    public :: coefficients_refusal, ask_coefficients, ask_tensor, ask_contraction, ask_chord_contraction, ask_scalar, &
@@ -143,8 +142,6 @@ contains
       end if
    end subroutine ask_scalar
 
-   !> Deriving by p**2 brings down the Feynman parameters x (1 - x). So the derivative of the coefficient with k metric
-   !> factors and j chords is (j + 1)!/(-2)**k times the scalar with the powers 2 and j + 2 in 2 (j + k + 3) dimensions.
    pure subroutine ask_bubble_derivative(request, status, lines, label)
       type(request_type), intent(out) :: request
       integer, intent(out) :: status
@@ -162,10 +159,7 @@ contains
       end do
       if (zeros + j < len_trim(label) .or. (mod(zeros, 2) == 1 .and. label /= "0")) return
       status = status_ok
-      request = request_type(quantity=quantity_scalar, lines=lines)
-      request%scalar%powers(:2) = [2, j + 2]
-      request%scalar%dimension = 2*(j + zeros/2 + 3)
-      request%scalar%factor = factorial(j + 1)/(-2)**(zeros/2)
+      request = derivative_request(zeros/2, j)
    end subroutine ask_bubble_derivative
 
    pure subroutine ask_signed_minor(request, status, lines, rows, columns)

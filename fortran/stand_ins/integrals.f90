@@ -3,7 +3,7 @@ module minorloop_stand_ins_integrals
    use, intrinsic :: iso_c_binding, only: c_associated, c_f_pointer, c_int64_t, c_ptr, c_size_t
    use minorloop_base_kinds, only: dp, i4
    use minorloop_base_labels, only: highest_rank, invariant_count, max_coefficient_lines, max_lines, max_rank
-   use minorloop_base_request, only: batch_type, quantity_coefficients, quantity_minor, quantity_scalar, &
+   use minorloop_base_request, only: batch_type, derivative_request, quantity_coefficients, quantity_minor, &
                                      quantity_tensor, request_type, set_small_masses
    use minorloop_base_status, only: status_bad_lines, status_bad_mu2, status_bad_rank, status_ok
    use minorloop_evaluation_batch, only: evaluate_batch
@@ -13,7 +13,7 @@ module minorloop_stand_ins_integrals
    use minorloop_stand_ins_threads, only: integrals_memory, this_thread, thread_memory, thread_type
    implicit none(type, external)
    private
-   public :: integral, found_scalar, begin_event, derivative_request, signed_minor
+   public :: integral, found_scalar, begin_event, signed_minor
 
    !> What a thread keeps from call to call. It starts as zeros.
    type :: memory_type
@@ -153,21 +153,6 @@ contains
          record%status = memory%status(1)
       end associate
    end subroutine compute_all_ranks
-
-   !> Deriving by p**2 brings down the Feynman parameters x (1 - x). So the derivative of the coefficient with k metric
-   !> factors and j chords is (j + 1)!/(-2)**k times the scalar with the powers 2 and j + 2 in 2 (j + k + 3) dimensions.
-   pure type(request_type) function derivative_request(k, j) result(request)
-      integer, intent(in) :: k, j
-      integer :: i
-
-      request = request_type(quantity=quantity_scalar, lines=2)
-      request%scalar%powers(:2) = [2, j + 2]
-      request%scalar%dimension = 2*(j + k + 3)
-      request%scalar%factor = 1/(-2.0_dp)**k
-      do i = 2, j + 1
-         request%scalar%factor = request%scalar%factor*i
-      end do
-   end function derivative_request
 
    subroutine compute_derivatives(record)
       type(record_type), intent(inout), target :: record
